@@ -1,7 +1,7 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 
-.PHONY: run test lint test-cluster benchmarks known-truth clean
+.PHONY: run test test-quick lint test-cluster benchmarks known-truth clean
 
 run: .venv/installed
 	$(BIN)/snakemake
@@ -9,10 +9,14 @@ run: .venv/installed
 test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
 
+test-quick: .venv/installed
+	$(BIN)/pytest -n 2 --dist loadfile -m "not slow"
+
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo --no-cache
 	$(BIN)/snakemake --lint
 
 # Needs root, and installs Debian's Slurm if there is none.
@@ -31,7 +35,7 @@ known-truth: .venv/installed
 # The Slurm plugin slows every start of Snakemake, so it gets an environment of its own.
 .venv-cluster/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv-cluster
-	.venv-cluster/bin/pip install --quiet --constraint constraints.txt --editable '.[slurm]' pytest hypothesis
+	.venv-cluster/bin/pip install --quiet --constraint constraints.txt --editable '.[slurm]' pytest pytest-xdist hypothesis
 	touch $@
 
 .venv/installed: pyproject.toml constraints.txt

@@ -20,14 +20,14 @@ from pathlib import Path
 import numpy as np
 
 from fecunda import api
-from fecunda.config.rates import Period
 from fecunda.design.totals import Named, Totals
 from fecunda.design.variance import Estimate, estimate
-from fecunda.measures.continuation import life_table_totals, risk_and_exits
-from fecunda.measures.fertility import experience, rates_of
-from fecunda.measures.spells import spells
-from fecunda.measures.survey import Survey
-from fecunda.models.life_table import cumulative_incidence, survival
+from fecunda.periods import Period
+from fecunda.stages.continuation.life_tables import life_table_totals, risk_and_exits
+from fecunda.stages.continuation.models.life_table import cumulative_incidence, survival
+from fecunda.stages.continuation.spells import spells
+from fecunda.stages.fertility.rates import experience, rates_of
+from fecunda.survey.survey import Survey
 
 HERE = Path(__file__).resolve().parent
 DATA = HERE.parent / os.environ.get("FECUNDA_TEST_DATA", "../shared/data")

@@ -5,8 +5,8 @@ import pandas as pd
 
 from fecunda.arrays import Floats, Ints
 from fecunda.examples.population import Sample
-from fecunda.harmonise.tables import Tables
-from fecunda.measures.survey import Survey
+from fecunda.survey.survey import Survey
+from fecunda.survey.tables import Tables
 
 _RURAL_OVERSAMPLING = 2
 

@@ -14,19 +14,20 @@ import pandas as pd
 from known_population import Frame
 from known_values import WINDOW, Truth
 
-from fecunda.config.continuation import ContinuationSettings
-from fecunda.config.projection import ProjectionSettings
-from fecunda.config.rates import Period, RatesSettings
 from fecunda.examples.population import draw
-from fecunda.measures.baseline import survey_baseline
-from fecunda.measures.continuation import continuation
-from fecunda.measures.coverage import coverage
-from fecunda.measures.effectiveness import effectiveness
-from fecunda.measures.fertility import fertility
-from fecunda.measures.impact import Impact
-from fecunda.measures.programme import Programme
-from fecunda.measures.projection import project
-from fecunda.measures.survey import Survey
+from fecunda.periods import Period
+from fecunda.stages.continuation.life_tables import continuation
+from fecunda.stages.continuation.settings import ContinuationSettings
+from fecunda.stages.coverage.use_and_need import coverage
+from fecunda.stages.determinants.use_and_fertility import survey_baseline
+from fecunda.stages.effectiveness.effectiveness_tables import effectiveness
+from fecunda.stages.fertility.rates import fertility
+from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.stages.impact.births_averted import Impact
+from fecunda.stages.impact.programme import Programme
+from fecunda.stages.projection.projection_tables import project
+from fecunda.stages.projection.settings import ProjectionSettings
+from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGES
 
 TARGET, SLOPE = 0.6, 0.931

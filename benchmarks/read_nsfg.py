@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 from isal import igzip
 
-from fecunda.harmonise.mapping import load_mapping
-from fecunda.harmonise.resolve import resolve
+from fecunda.mapping.language.mapping import load_mapping
+from fecunda.mapping.language.resolve import resolve
 from fecunda.read import formats
 from fecunda.read.dictionaries import read_layout
 from fecunda.read.files import locate

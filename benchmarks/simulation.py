@@ -14,10 +14,10 @@ from dataclasses import replace
 import numpy as np
 
 from fecunda.examples.population import PARAMETERS
-from fecunda.measures.simulation.totals import simula_totals
-from fecunda.models.lives import Women
-from fecunda.models.reproduction import Parameters
-from fecunda.models.simula import simulate
+from fecunda.stages.simulation.cohort_totals import simula_totals
+from fecunda.stages.simulation.models.lives import Women
+from fecunda.stages.simulation.models.reproduction import Parameters
+from fecunda.stages.simulation.models.simula import simulate
 
 MONTHS, MOST_TIMES, MOST_GB = 420, 10, 2
 EVERYTHING = replace(PARAMETERS, spacing_uptake=0.06, stopping_uptake=0.1, abortion=0.2)

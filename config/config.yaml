@@ -1,4 +1,4 @@
-# The example: it needs no download. Every key but `surveys` has a default; see docs/configuration.md.
+# The example: it needs no download. Every key but `surveys` has a default; see docs/reference/configuration.md.
 
 # These three are synthetic: simulated from a seed, in the image of Mexico's surveys.
 # Later sections use them. To add a survey of your own, or to replace this whole file with it:
@@ -84,7 +84,7 @@ standardisations:
   # Two surveys give intervals, and Das Gupta's decomposition.
   synthetic_fertility: {before: emf1976, after: end1982, measure: fertility, factors: [age, residence]}
 
-# Models of reproduction (Léridon 1977); see docs/simulation.md. Their results are synthetic.
+# Models of reproduction (Léridon 1977); see docs/methods/simulation.md. Their results are synthetic.
 simulations:
   # After his table 25: one population, without contraception and with it.
   leridon:

@@ -15,6 +15,15 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """What needs a whole run or the real surveys is slow. The longest files go first, so that workers end together."""
+    for item in items:
+        apart = item.path.parent.name in ("compatibility", "references", "runs")
+        if apart or {"example_run", "real_run", "survey_files"} & set(item.fixturenames):
+            item.add_marker("slow")
+    items.sort(key=lambda item: item.path.parent.name not in ("runs", "references"))
+
+
 @pytest.fixture
 def folder(tmp_path):
     return Folder(tmp_path)
@@ -47,13 +56,20 @@ def once(tmp_path_factory):
     return make
 
 
+def outside(command, *words, cwd):
+    """Run an installed `fecunda` where it cannot see the checkout."""
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    done = subprocess.run([command, *words], cwd=cwd, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
 @pytest.fixture(scope="session")
-def example_run(once):
-    """`fecunda init`, then `fecunda run`. Tests must not change it."""
+def example_run(once, wheel_command):
+    """`fecunda init`, then `fecunda run`, from an installed wheel. Tests must not change it."""
 
     def fill(path):
-        Folder(path).fecunda("init", ".")
-        Folder(path).run()
+        outside(wheel_command, "init", ".", cwd=path)
+        outside(wheel_command, "run", cwd=path)
 
     return Folder(once("example", fill))
 
@@ -108,10 +124,6 @@ def real_run(once, survey_files, wheel_command):
                 "us": {"base": "us2002", "years": [2010], "coverage": {2010: 0.78}},
             },
         )
-        environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-        done = subprocess.run(
-            [wheel_command, "run", "-d", path], cwd=path.parent, env=environment, capture_output=True, text=True
-        )
-        assert done.returncode == 0, done.stderr
+        outside(wheel_command, "run", "-d", path, cwd=path.parent)
 
     return Folder(once("real", fill))

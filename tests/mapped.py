@@ -3,10 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from fecunda.config.surveys import FileSettings
-from fecunda.harmonise.ingest import ingest
-from fecunda.harmonise.mapping import load_mapping
-from fecunda.harmonise.opening import locate_files
+from fecunda.mapping.language.mapping import load_mapping, locate_files
+from fecunda.mapping.tables.ingest import ingest
+from fecunda.survey.settings import FileSettings
 
 BARE = {"interview": "doi", "birth": "dob"}
 

@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from fecunda.config.projection import ProjectionSettings
-from fecunda.config.published import PublishedSettings
-from fecunda.measures.projection import project
-from fecunda.measures.published_baseline import published_baseline
 from fecunda.publish.tables import assemble
+from fecunda.stages.projection.projection_tables import project
+from fecunda.stages.projection.published_base import published_baseline
+from fecunda.stages.projection.settings import ProjectionSettings
+from fecunda.stages.published.settings import PublishedSettings
 from support import AGES
 
 COVERAGE = [0.192, 0.374, 0.445, 0.496, 0.428, 0.333, 0.163]

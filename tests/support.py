@@ -14,8 +14,8 @@ import pytest
 import yaml
 
 from fecunda import api
-from fecunda.plan.workflow import Plan
-from fecunda.steps.__main__ import run as run_job
+from fecunda.steps import run as run_job
+from fecunda.workflow import Plan
 
 ROOT = Path(__file__).resolve().parent.parent
 AGES = ["15-19", "20-24", "25-29", "30-34", "35-39", "40-44", "45-49"]

@@ -7,8 +7,9 @@ import pytest
 import yaml
 
 from fecunda import __version__
-from fecunda.config.root import Config
+from fecunda.config import Config
 from fecunda.publish.catalogue import catalogue
+from fecunda.stage_list import STAGES
 from support import ROOT
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
@@ -21,27 +22,7 @@ def test_environment_yml_and_pyproject_agree():
     assert __version__ == PROJECT["version"]
 
 
-@pytest.mark.parametrize(
-    ("layer", "may_import"),
-    [
-        ("read", set()),
-        ("design", set()),
-        ("models", set()),
-        ("config", set()),
-        ("harmonise", {"config", "read"}),
-        ("measures", {"config", "design", "harmonise", "models"}),
-        ("drafting", {"config", "harmonise", "read"}),
-        ("publish", {"config", "read"}),
-    ],
-)
-def test_imports_point_one_way(layer, may_import):
-    package = ROOT / "workflow/fecunda"
-    source = "".join(path.read_text("utf-8") for path in (package / layer).rglob("*.py"))
-    imported = set(re.findall(r"^\s*(?:from|import) fecunda\.(\w+)", source, re.M))
-    assert {name for name in imported if (package / name).is_dir()} - {layer} <= may_import
-
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def anchors(page):
@@ -57,14 +38,24 @@ def test_the_manual_s_links_lead_somewhere():
 
 
 def test_the_manual_names_every_page_table_and_config_key():
-    readme, tables, keys = (
-        (ROOT / name).read_text("utf-8") for name in ("README.md", "docs/tables.md", "docs/configuration.md")
+    index, tables, keys = (
+        (ROOT / "docs" / name).read_text("utf-8")
+        for name in ("index.md", "reference/tables.md", "reference/configuration.md")
     )
-    assert [page.name for page in PAGES[1:] if page.name not in readme] == []
+    assert [page for page in ROOT.glob("docs/*/*.md") if f"({page.parent.name}/{page.name})" not in index] == []
     assert [name for name in catalogue().tables if f"`{name}`" not in tables] == []
     assert [key for key in Config.model_fields if f"`{key}" not in keys] == []
 
 
-def test_every_step_has_a_group_and_resources():
-    rules = "".join(path.read_text("utf-8") for path in (ROOT / "workflow/rules").glob("*.smk"))
-    assert rules.count("plan.inputs(") == rules.count("GROUPS.get(") == rules.count("**plan.resources") > 20
+def test_the_files_that_code_and_manual_name_exist():
+    named = [*PAGES, ROOT / "config/config.yaml", *ROOT.glob("workflow/**/*.py"), *ROOT.glob("workflow/**/*.yaml")]
+    for file in named:
+        for path in re.findall(r"\b(?:docs|tests|benchmarks)/[\w/-]+\.(?:md|py)", file.read_text("utf-8")):
+            assert (ROOT / path).exists(), f"{file}: {path}"
+
+
+@pytest.mark.parametrize("stage", STAGES, ids=lambda stage: stage.name)
+def test_a_stage_s_steps_are_its_rules(stage):
+    steps = re.findall(r"^def ([a-z]\w+)\(job", (stage.folder / "steps.py").read_text("utf-8"), re.M)
+    rules = re.findall(r'^step\("(\w+)"', (ROOT / f"workflow/rules/{stage.name}.smk").read_text("utf-8"), re.M)
+    assert set(steps) == set(rules) - {"simulate_survey"}

@@ -10,12 +10,12 @@ import typer
 from pydantic import BaseModel
 
 from fecunda import api
-from fecunda.cli import app
-from fecunda.config.root import Config
-from fecunda.harmonise.canonical import CALENDAR_INPUTS, COLUMNS
-from fecunda.harmonise.mapping import Mapping, preset_names
-from fecunda.harmonise.rules import Rule
+from fecunda.commands.main import app
+from fecunda.config import Config
+from fecunda.mapping.language.mapping import Mapping, preset_names
+from fecunda.mapping.language.rules import Rule
 from fecunda.publish.catalogue import catalogue
+from fecunda.survey.canonical import CALENDAR_INPUTS, COLUMNS
 
 
 def surface():

@@ -1,5 +1,5 @@
 """python -m fecunda"""
 
-from fecunda.cli import main
+from fecunda.commands.main import main
 
 main()

@@ -10,25 +10,29 @@ from typing import Any
 
 import pandas as pd
 
-from fecunda.config.base import parse
-from fecunda.config.continuation import ContinuationSettings
-from fecunda.config.effectiveness import EffectivenessSettings
-from fecunda.config.rates import RatesSettings
-from fecunda.config.root import Config
 from fecunda.errors import FecundaError, raise_all
-from fecunda.harmonise.ingest import ingest
-from fecunda.harmonise.mapping import load_mapping
-from fecunda.harmonise.opening import locate_files
-from fecunda.harmonise.validate import validate
 from fecunda.home import HOME
-from fecunda.measures import continuation as _continuation
-from fecunda.measures import coverage as _coverage
-from fecunda.measures import effectiveness as _effectiveness
-from fecunda.measures import fertility as _fertility
-from fecunda.measures.needs import NEEDS, can_run, describe_lack
-from fecunda.measures.survey import TOTAL, Survey
+from fecunda.mapping.language.mapping import load_mapping, locate_files
+from fecunda.mapping.tables.ingest import ingest
 from fecunda.publish.catalogue import catalogue
 from fecunda.publish.tables import assemble
+from fecunda.settings import parse
+from fecunda.stages.continuation import life_tables
+from fecunda.stages.continuation import settings as _continuation
+from fecunda.stages.continuation.settings import ContinuationSettings
+from fecunda.stages.coverage import settings as _coverage
+from fecunda.stages.coverage import use_and_need
+from fecunda.stages.effectiveness import effectiveness_tables
+from fecunda.stages.effectiveness import settings as _effectiveness
+from fecunda.stages.effectiveness.settings import EffectivenessSettings
+from fecunda.stages.fertility import rates
+from fecunda.stages.fertility import settings as _fertility
+from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.survey.needs import Needs
+from fecunda.survey.settings import SurveyKeys
+from fecunda.survey.survey import Survey
+from fecunda.survey.validation import validate
+from fecunda.vocabulary import TOTAL
 
 __all__ = [
     "FecundaError",
@@ -62,11 +66,10 @@ class LoadedSurvey:
     def _account(self, name: str, rows: pd.DataFrame) -> pd.DataFrame:
         return _table(name, self._survey.table([rows]).assign(by=TOTAL, group=TOTAL))
 
-    def _for(self, analysis: str) -> Survey:
+    def _for(self, needs: Needs) -> Survey:
         tables = self._survey.tables
-        if not can_run(analysis, tables.supplied()):
-            lack = describe_lack(NEEDS[analysis], tables.absent, "or")
-            raise FecundaError(f"{tables.files['women']}: {analysis} {lack}. Map it, if the survey has it.")
+        if lack := needs.lack(tables.supplied(), tables.absent):
+            raise FecundaError(f"{tables.files['women']}: {needs.analysis} {lack}. Map it, if the survey has it.")
         return self._survey
 
 
@@ -84,7 +87,7 @@ def load_survey(
     paths = {role: str(file) if isinstance(file, Path) else file for role, file in files.items()}
     given = {"preset": preset, "mapping": None if mapping is None else str(mapping), "files": paths, "by": by}
     keys = {"surveys": {name: given}, "variance": variance, "validation": {"max_bad_share": max_bad_share}}
-    config = parse(Config, keys, "The call")
+    config = parse(SurveyKeys, keys, "The call")
     settings = config.surveys[name]
     rules = load_mapping(settings.preset, settings.mapping)
     located = locate_files(rules, settings.files)
@@ -95,18 +98,20 @@ def load_survey(
 
 
 def coverage(survey: LoadedSurvey) -> pd.DataFrame:
-    return _table("coverage", _coverage.coverage(survey._for("coverage")))
+    return _table("coverage", use_and_need.coverage(survey._for(_coverage.NEEDS)))
 
 
 def fertility(survey: LoadedSurvey, **settings: Any) -> pd.DataFrame:
     """`settings` are the keys of the config's `rates`."""
-    return _table("fertility", _fertility.fertility(survey._for("rates"), parse(RatesSettings, settings, "The call")))
+    return _table(
+        "fertility", rates.fertility(survey._for(_fertility.NEEDS), parse(RatesSettings, settings, "The call"))
+    )
 
 
 def continuation(survey: LoadedSurvey, **settings: Any) -> pd.DataFrame:
     """`settings` are the keys of the config's `continuation`."""
     parsed = parse(ContinuationSettings, settings, "The call")
-    return _table("continuation", _continuation.continuation(survey._for("continuation"), parsed))
+    return _table("continuation", life_tables.continuation(survey._for(_continuation.NEEDS), parsed))
 
 
 def effectiveness(survey: LoadedSurvey, *, window: tuple[int, int] = (3, 62), **settings: Any) -> pd.DataFrame:
@@ -115,7 +120,9 @@ def effectiveness(survey: LoadedSurvey, *, window: tuple[int, int] = (3, 62), **
     parsed = parse(EffectivenessSettings, settings, "The call")
     if parsed.clinics or parsed.distributions:
         raise FecundaError("`clinics` and `distributions` are not about a survey. Give them in a workflow's config.")
-    return _table("effectiveness", _effectiveness.effectiveness(survey._for("effectiveness"), window, parsed))
+    return _table(
+        "effectiveness", effectiveness_tables.effectiveness(survey._for(_effectiveness.NEEDS), window, parsed)
+    )
 
 
 def snakefile() -> str:

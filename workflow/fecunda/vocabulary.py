@@ -3,6 +3,7 @@
 FIRST_AGE = 15
 AGE_WIDTH = 5
 AGES: tuple[str, ...] = ("15-19", "20-24", "25-29", "30-34", "35-39", "40-44", "45-49")
+AGES_AND_ALL = (*AGES, "all")
 
 # Most effective first: of several methods used in one month, the first listed here counts.
 MODERN = (
@@ -41,3 +42,14 @@ REASONS = tuple(reason for group in REASON_GROUPS.values() for reason in group)
 
 OUTCOMES = ("live_birth", "stillbirth", "miscarriage", "ectopic", "induced", "loss", "current")
 BREAKDOWNS = ("residence", "schooling", "region", "wealth")
+
+
+TOTAL = "total"
+"""The breakdown, and the group, of the whole sample."""
+
+SOURCES = ("synthetic", "microdata", "published")
+
+
+def joint_source(*kinds: str) -> str:
+    """One synthetic input makes a result synthetic."""
+    return next(kind for kind in SOURCES if kind in kinds)

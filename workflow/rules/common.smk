@@ -6,16 +6,40 @@ LIBRARY = Path(str(workflow.current_basedir)).parent
 if (LIBRARY / "fecunda").is_dir():
     sys.path.insert(0, str(LIBRARY))
 
-from fecunda.plan.workflow import Plan
+from fecunda.stage_list import STAGES
+from fecunda.workflow import Plan
 
 IN_CHARGE = workflow.is_main_process and not workflow.output_settings.dryrun
 plan = Plan(config, workflow.overwrite_configfiles, IN_CHARGE)
 
 ENVIRONMENT = "../../environment.yml"
 STEP = plan.command
-# A cluster runs each group as one job. A dry run would list jobs by group too, which is harder to read.
-GROUPS = {name: name for name in ("survey", "models", "publishing") if not workflow.output_settings.dryrun}
 
 
 wildcard_constraints:
     name=r"[A-Za-z0-9_-]+",
+
+
+def step(name, group, purpose, output=None):
+    """Declare the rule that runs the library's step of this name. A cluster runs each `group` as one job."""
+
+    rule:
+        name:
+            name
+        input:
+            unpack(plan.inputs(name)),
+        output:
+            output or directory(f"work/{name}/{{name}}"),
+        log:
+            f"logs/{name}/{{name}}.log",
+        # A dry run would list jobs by group too, which is harder to read.
+        group:
+            None if workflow.output_settings.dryrun else group
+        resources:
+            **plan.resources,
+        conda:
+            ENVIRONMENT
+        shell:
+            STEP
+
+    getattr(rules, name).rule.docstring = purpose

@@ -1,1 +1,1 @@
-"""The subcommands of `fecunda`, a module each. Heavy libraries are imported only once a command runs."""
+"""The `fecunda` command. Heavy libraries are imported only once a subcommand runs."""

@@ -33,8 +33,8 @@ def inspect(
     member: Annotated[str | None, _option(metavar="NAME", help="The file within a zip archive.")] = None,
 ) -> None:
     """List a file's variables and labels, recognise a preset, and draft a mapping."""
-    from fecunda.drafting import inspection
-    from fecunda.harmonise.mapping import preset_path
+    from fecunda.mapping.drafts import inspection
+    from fecunda.mapping.language.mapping import preset_path
 
     if output and output.exists():
         raise FecundaError(f"{output} already exists, and was left as it is. Choose another name, or delete it.")

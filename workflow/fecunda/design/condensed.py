@@ -1,12 +1,14 @@
-"""Many replicates of a few figures, reduced to as many replicates as there are figures."""
+"""Replicates made cheap for a costly model: as few as there are figures, and worked out once."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
 from fecunda.arrays import Floats
 from fecunda.design.totals import Named, Totals
-from fecunda.design.variance import Source
+from fecunda.design.variance import Derived, Source
 
 MOST_REPLICATES = 1000
 """Past this many, a costly model runs on a condensed source."""
@@ -67,3 +69,34 @@ def _square_root(covariance: Floats) -> Floats:
     root = np.zeros((max(kept.sum(), 1), len(spread)))
     root[: kept.sum(), moving] = (axes[:, kept] * np.sqrt(variances[kept])).T * spread[moving]
     return root
+
+
+@dataclass(frozen=True)
+class Kept:
+    value: Named
+    degrees_of_freedom: float
+    chunks: Sequence[tuple[Named, Floats]]
+
+    def replicates(self) -> Iterator[tuple[Named, Floats]]:
+        return iter(self.chunks)
+
+
+def keep(source: Source, function: Callable[[Named], Named]) -> Kept:
+    """A function of the source, on each of up to 1,000 replicates. A source with more is condensed first.
+
+    A figure that a replicate cannot give keeps its full-sample value there. One that the full sample
+    cannot give is NaN throughout.
+    """
+    if not isinstance(source, Kept) and _has_many(source):
+        source = Condensed(source)
+    figures = Derived(source, function)
+    value, chunks = figures.value, list(figures.replicates())
+    if chunks:
+        joined = {name: np.concatenate([chunk[name] for chunk, _ in chunks]) for name in value}
+        filled = {name: np.where(np.isnan(joined[name] + whole), whole, joined[name]) for name, whole in value.items()}
+        chunks = [(filled, np.concatenate([factors for _, factors in chunks]))]
+    return Kept(value, source.degrees_of_freedom, chunks)
+
+
+def _has_many(source: Source) -> bool:
+    return any(count > MOST_REPLICATES for count in accumulate(len(factors) for _, factors in source.replicates()))

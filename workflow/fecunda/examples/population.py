@@ -1,7 +1,7 @@
 """A synthetic Mexico from 1965 to 1982, and stratified, clustered, weighted samples of it.
 
 The three surveys see one population at three dates. Its parameters are fitted to the published
-coverage, fertility and method mix; docs/simulation.md sets the two side by side.
+coverage, fertility and method mix; docs/methods/simulation.md sets the two side by side.
 """
 
 from dataclasses import dataclass
@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 
 from fecunda.arrays import Ints
-from fecunda.models.lives import NONE, REASONS, Access, Women
-from fecunda.models.reproduction import Method, Parameters
-from fecunda.models.simula import simulate
+from fecunda.stages.simulation.models.lives import NONE, REASONS, Access, Women
+from fecunda.stages.simulation.models.reproduction import Method, Parameters
+from fecunda.stages.simulation.models.simula import simulate
 
 
 @dataclass(frozen=True)

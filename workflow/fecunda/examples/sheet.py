@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from fecunda.arrays import Ints, Mask
 from fecunda.examples.population import Sample
-from fecunda.harmonise.canonical import SYNTHETIC_MARK
+from fecunda.survey.canonical import SYNTHETIC_MARK
 
 NO_YES = {0: "No", 1: "Yes"}
 RESIDENCE = {1: "Urban", 2: "Rural"}

@@ -1,1 +1,1 @@
-"""From the config to the jobs of the workflow. Snakemake imports this at every start, so it stays light."""
+"""Jobs and their digests, the same for every stage. Snakemake imports this at every start, so it stays light."""

@@ -1,1 +1,1 @@
-"""Result tables and releases."""
+"""Result tables, the report, the workbook and releases, the same for every stage."""

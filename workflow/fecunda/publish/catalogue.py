@@ -1,19 +1,21 @@
-"""The result tables' columns, indicators and units, from the YAML files in catalogue/."""
+"""The result tables' columns, indicators and units, from the catalogue.yaml of each stage and the one here."""
 
 from functools import cache
 from pathlib import Path
 from typing import Literal
 
-from fecunda.config.base import Settings, parse
 from fecunda.read.yaml_file import read_yaml
+from fecunda.settings import Settings, parse
+from fecunda.stage_list import IN_RESULTS
 
 PROPORTION = "proportion"
-_STAGES = ("coverage", "rates", "continuation", "effectiveness", "projection", "impact", "biometry", "validate", None)
 
 
 class ColumnEntry(Settings):
     type: Literal["string", "integer", "number"] = "string"
     description: str
+    named_by_user: bool = False
+    """Whether its values are names from the config, which are never translated."""
 
 
 class Indicator(Settings):
@@ -25,42 +27,32 @@ class Indicator(Settings):
 
 class TableEntry(Settings):
     title: str
-    stage: str | None = None
-    """The target that writes it; None for a table that only a whole run writes."""
+    target: str | None = None
+    """The one that writes it, which is its stage's; None for a table that only a whole run writes."""
+    across: str = "indicator"
+    """The key that goes across the top of its sheet in the workbook."""
     keys: list[str]
     extra: list[str] = []
     indicators: dict[str, Indicator]
 
     @property
     def columns(self) -> list[str]:
-        return [
-            "source",
-            *self.keys,
-            "indicator",
-            "estimate",
-            "se",
-            "ci_low",
-            "ci_high",
-            "n",
-            "flag",
-            *self.extra,
-        ]
+        return ["source", *self.keys, "indicator", "estimate", "se", "ci_low", "ci_high", "n", "flag", *self.extra]
 
 
 class Catalogue(Settings):
     columns: dict[str, ColumnEntry] = {}
     tables: dict[str, TableEntry] = {}
 
-    @property
-    def in_order(self) -> list[str]:
-        """The tables' names, by stage."""
-        return sorted(self.tables, key=lambda name: _STAGES.index(self.tables[name].stage))
-
 
 @cache
 def catalogue() -> Catalogue:
-    parts = [parse(Catalogue, read_yaml(path), path) for path in sorted(Path(__file__).with_suffix("").glob("*.yaml"))]
-    return Catalogue(
-        columns={name: entry for part in parts for name, entry in part.columns.items()},
-        tables={name: entry for part in parts for name, entry in part.tables.items()},
-    )
+    """The tables are in the order of the results."""
+    homes = [*((stage.folder, stage.targets) for stage in IN_RESULTS), (Path(__file__).parent, ())]
+    whole = Catalogue()
+    for folder, targets in homes:
+        if (path := folder / "catalogue.yaml").is_file():
+            part, target = parse(Catalogue, read_yaml(path), path), {"target": next(iter(targets), None)}
+            whole.columns.update(part.columns)
+            whole.tables.update({name: table.model_copy(update=target) for name, table in part.tables.items()})
+    return whole

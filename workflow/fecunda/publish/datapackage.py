@@ -101,7 +101,9 @@ def _table(name: str, content: bytes) -> dict[str, Any]:
         "encoding": "utf-8",
         "dialect": {"csv": {"delimiter": ","}},
         "schema": {
-            "fields": [{"name": column, **columns[column].model_dump()} for column in entry.columns],
+            "fields": [
+                {"name": column, **columns[column].model_dump(exclude={"named_by_user"})} for column in entry.columns
+            ],
             "primaryKey": ["source", *entry.keys, "indicator"],
         },
         "indicators": {key: item.model_dump(exclude={"signed"}) for key, item in entry.indicators.items()},

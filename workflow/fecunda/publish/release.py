@@ -4,10 +4,10 @@ import json
 import os
 import re
 from collections.abc import Iterator
-from hashlib import file_digest
 from pathlib import Path
 from typing import Any
 
+from fecunda.disk import sha256_of
 from fecunda.errors import FecundaError, nearest
 from fecunda.publish.datapackage import (
     CONFIG,
@@ -63,10 +63,8 @@ def damage_in(release: Path) -> Iterator[str]:
     for name, digest in listed.items():
         if name not in present:
             yield f"{release / name} is missing."
-            continue
-        with (release / name).open("rb") as stream:
-            if f"sha256:{file_digest(stream, 'sha256').hexdigest()}" != digest:
-                yield f"{release / name} has changed: its SHA-256 is not the recorded one."
+        elif f"sha256:{sha256_of(release / name)}" != digest:
+            yield f"{release / name} has changed: its SHA-256 is not the recorded one."
     yield from (f"{release / name} was not in the release." for name in sorted(present - {DESCRIPTOR, *listed}))
     if fingerprint(descriptor) != descriptor["fecunda"].get("fingerprint"):
         yield f"{release / DESCRIPTOR} has changed: its digests do not give its fingerprint."

@@ -18,7 +18,7 @@ class Results:
     @property
     def names(self) -> list[str]:
         """The tables that the run gave, in the order of the stages."""
-        return [name for name in catalogue().in_order if (self._folder / f"{name}.parquet").exists()]
+        return [name for name in catalogue().tables if (self._folder / f"{name}.parquet").exists()]
 
     def whole(self, name: str) -> pd.DataFrame:
         if name not in self._read:
@@ -43,8 +43,3 @@ def where(rows: pd.DataFrame, /, **keys: Any) -> pd.DataFrame:
 def each(rows: pd.DataFrame, *columns: str) -> Iterator[tuple[Any, pd.DataFrame]]:
     """The rows in groups, in the order in which they come."""
     yield from rows.groupby(list(columns) if len(columns) > 1 else columns[0], sort=False)
-
-
-def complete_periods(rows: pd.DataFrame) -> pd.DataFrame:
-    """A programme's rows less the periods that later acceptors would add to, which show a fall that is not there."""
-    return rows[~rows["flag"].astype(str).str.contains("past_acceptors_only", na=False)]

@@ -7,8 +7,7 @@ import pandas as pd
 import pandera.pandas as pa
 
 from fecunda.publish.catalogue import PROPORTION, TableEntry, catalogue
-
-SOURCES = ("microdata", "published", "synthetic")
+from fecunda.vocabulary import SOURCES
 
 _DTYPES = {"string": "str", "integer": "Int64", "number": "float64"}
 _ROUNDING = 1e-9

@@ -1,4 +1,4 @@
-"""The words of the report and the workbook, from the files in texts/."""
+"""The words of the report and the workbook, from the files in texts/, here and in each stage."""
 
 import re
 from functools import cache
@@ -7,12 +7,17 @@ from typing import Any
 
 from fecunda.publish.catalogue import catalogue
 from fecunda.read.yaml_file import read_yaml
+from fecunda.stage_list import STAGES
 
 
 class Texts:
     def __init__(self, language: str) -> None:
         self.language = language
         self._texts = read_yaml(Path(__file__).with_suffix("") / f"{language}.yaml")
+        for stage in STAGES:
+            if (path := stage.folder / "texts" / f"{language}.yaml").is_file():
+                for kind, entries in read_yaml(path).items():
+                    self._texts[kind] = self._texts.get(kind, {}) | entries
 
     def __call__(self, key: str, /, **values: Any) -> str:
         """The text at a dotted key, with its {places} filled."""
@@ -34,16 +39,7 @@ class Texts:
 
     def key_value(self, column: str, value: object) -> str:
         """As `term`, except that the names a user gave are never changed."""
-        if column in (
-            "survey",
-            "projection",
-            "programme",
-            "standardisation",
-            "simulation",
-            "scenario",
-            "earlier",
-            "later",
-        ):
+        if (entry := catalogue().columns.get(column)) and entry.named_by_user:
             return str(value)
         if column in ("analysis", "reason") and " " in str(value):
             return self.phrase(str(value))
@@ -64,11 +60,6 @@ class Texts:
         if not phrases or re.search(r"(?<![\w.])[A-Za-z]+ [A-Za-z]+(?![\w.])", known.sub("|", text)):
             return text
         return known.sub(lambda found: phrases[found[0]], text)
-
-
-def without_controls(text: str) -> str:
-    """A user's name or label, with a blank for each character that a terminal or an SVG cannot show."""
-    return "".join(character if character.isprintable() else " " for character in text)
 
 
 texts_in = cache(Texts)

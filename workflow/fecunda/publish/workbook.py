@@ -12,26 +12,10 @@ import xlsxwriter
 
 from fecunda.progress import track
 from fecunda.publish.catalogue import catalogue
-from fecunda.publish.crosstab import Crosstab, crosstab, with_unit
-from fecunda.publish.numbers import SUPPRESSED, Style, cell_size, other_flags
+from fecunda.publish.printing import SUPPRESSED, Crosstab, Style, cell_size, crosstab, other_flags, with_unit
 from fecunda.publish.results import Results, each
 from fecunda.publish.texts import Texts
 
-# The key that goes across the top, with a block for each indicator. In any other table the indicators go across.
-_ACROSS = {
-    "coverage": "method",
-    "fertility": "period",
-    "continuation": "reason",
-    "effectiveness": "method",
-    "coverage_projection": "year",
-    "fertility_projection": "year",
-    "impact": "period",
-    "impact_by_method": "period",
-    "impact_by_cohort": "period",
-    "impact_range": "multiplier",
-    "effectiveness_by_duration": "month",
-    "user_distribution": "method",
-}
 _PRINTED_MONTHS = [3, 6, 12, 24, 36, 48, 60]
 _MOST_ROWS = 1_000_000
 _LINE = {"bottom": 1, "top": 1, "bold": True, "text_wrap": True, "valign": "bottom"}
@@ -67,7 +51,7 @@ def workbook_bytes(results: Results, texts: Texts) -> bytes:
 def _blocks(name: str, table: pd.DataFrame, texts: Texts) -> Iterator[tuple[str, Crosstab]]:
     """A printed table for each survey, projection or programme, and for each indicator unless they go across."""
     owner, *keys = catalogue().tables[name].keys
-    across = _ACROSS.get(name, "indicator")
+    across = catalogue().tables[name].across
     if "month" in keys and "method" in keys and table["month"].nunique() > 12:
         table = table[table["month"].isin(_PRINTED_MONTHS)]
     for (title, source), rows in each(table, owner, "source"):

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 import yaml
 
+from fecunda import spelling
 from fecunda.errors import FecundaError
-from fecunda.read import limits, spelling
+from fecunda.read import limits
 
 # Under these keys, text is the user's own or a data file's, and must stay as it is.
 _VERBATIM = ("labels", "codes", "description")

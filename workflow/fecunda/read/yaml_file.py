@@ -50,7 +50,7 @@ def read_yaml(path: Path) -> dict[str, Any]:
     except (ValueError, LookupError, AttributeError, TypeError, OverflowError) as error:
         raise FecundaError(f"{path}: a value cannot be read ({str(error)[:100]}). Put it in quotes.") from None
     if not isinstance(content, dict):
-        raise FecundaError(f"{path}: the file must hold `key: value` lines. See docs/configuration.md.")
+        raise FecundaError(f"{path}: the file must hold `key: value` lines. See docs/reference/configuration.md.")
     return content
 
 

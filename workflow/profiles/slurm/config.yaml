@@ -1,4 +1,4 @@
-# snakemake --workflow-profile slurm; docs/cluster.md has the details.
+# snakemake --workflow-profile slurm; docs/guide/cluster.md has the details.
 executor: slurm
 jobs: 100
 # A group of jobs gets at most this many cores, and runs the rest in turn.

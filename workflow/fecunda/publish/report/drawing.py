@@ -15,9 +15,10 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
-from fecunda.publish.numbers import cell_size
-from fecunda.publish.report.chart import Chart, Series
-from fecunda.publish.texts import Texts, without_controls
+from fecunda.publish.printing import cell_size
+from fecunda.publish.report.parts import Chart, Series
+from fecunda.publish.texts import Texts
+from fecunda.spelling import printable
 
 # Okabe and Ito's palette for colour-blind readers. Series differ in marker or dash as well.
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -69,12 +70,12 @@ def _compose(figure: Figure, chart: Chart, texts: Texts) -> None:
 
     figure.text(0.02, 0.975, texts(f"figures.{chart.kind}.title"), size=12, weight="bold", va="top")
     sources = [texts.term(source) for source in sorted(chart.sources - {"synthetic"})]
-    subtitle = " \N{MIDDLE DOT} ".join([_short(chart.name, 34), *sources])
+    subtitle = " \N{MIDDLE DOT} ".join([printable(chart.name, 34), *sources])
     figure.text(0.02, 0.915, subtitle, color=_GREY, va="top")
     if "synthetic" in chart.sources:
         box = {"boxstyle": "round", "facecolor": "#FFF3C4", "edgecolor": "#8A6D00"}
         figure.text(0.975, 0.91, texts("marks.synthetic"), size=9, weight="bold", ha="right", va="top", bbox=box)
-    labels = [_short(str(handle.get_label()), 32) for handle in handles]
+    labels = [printable(str(handle.get_label()), 32) for handle in handles]
     columns = 3 if max(map(len, labels), default=0) <= 17 else 2
     if handles:
         figure.legend(handles, labels, loc="lower center", ncols=columns, columnspacing=1.2, borderaxespad=0.2)
@@ -98,7 +99,7 @@ def _small_cell_keys(chart: Chart, texts: Texts) -> Iterator[Line2D]:
 def _label_axes(axes: Axes, chart: Chart, texts: Texts, categories: list[str] | None, flat: bool) -> None:
     along, values = (axes.yaxis, axes.xaxis) if flat else (axes.xaxis, axes.yaxis)
     if categories:
-        along.set_ticks(range(len(categories)), [_short(texts.key_value(chart.x, c), 27) for c in categories])
+        along.set_ticks(range(len(categories)), [printable(texts.key_value(chart.x, c), 27) for c in categories])
     else:
         along.set_major_locator(
             MaxNLocator(7, integer=True, steps=[1, 2, 3, 5, 6, 10] if chart.x == "month" else [1, 2, 5, 10])
@@ -150,8 +151,3 @@ def _plot(axes: Axes, chart: Chart, series: Series, at: int, categories: list[st
     return Line2D(
         [], [], color=colour, marker=marker, linestyle="-" if series.form == "joined" else "", label=series.label
     )
-
-
-def _short(text: str, width: int) -> str:
-    plain = without_controls(text)
-    return plain if len(plain) <= width else plain[: width - 1] + "\N{HORIZONTAL ELLIPSIS}"

@@ -3,19 +3,21 @@
 from base64 import b64encode
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from fecunda import __version__
-from fecunda.publish.numbers import other_flags
+from fecunda.publish.printing import other_flags
 from fecunda.publish.report.findings import Finding
-from fecunda.publish.report.sections import SECTIONS, section_tables
+from fecunda.publish.report.sections import section_tables, sections
 from fecunda.publish.results import Results
 from fecunda.publish.texts import Texts
 
 
 @dataclass(frozen=True)
 class Picture:
+    section: str
     kind: str
     name: str
     synthetic: bool
@@ -35,20 +37,17 @@ def page(results: Results, findings: list[Finding], pictures: list[Picture], cit
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    sections = [
-        {
-            "key": key,
-            "pictures": {kind: found for kind in section.figures if (found := [p for p in pictures if p.kind == kind])},
-            "tables": section_tables(section, results, texts),
-        }
-        for key, section in SECTIONS.items()
-    ]
+    shown: dict[str, dict[str, Any]] = {it.key: {"key": it.key, "pictures": {}, "tables": []} for it in sections()}
+    for section in sections():
+        shown[section.key]["tables"] += section_tables(section, results, texts)
+    for picture in pictures:
+        shown[picture.section]["pictures"].setdefault(picture.kind, []).append(picture)
     return environment.get_template("report.html").render(
         t=texts,
         version=__version__,
         findings=findings,
         synthetic=any((results.whole(name)["source"] == "synthetic").any() for name in results.names),
-        sections=sections,
+        sections=list(shown.values()),
         citations=citations,
         other_flags=other_flags,
     )

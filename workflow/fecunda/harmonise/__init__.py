@@ -1,1 +1,0 @@
-"""Mappings and presets to canonical tables, and the checks on those tables."""

@@ -1,0 +1,154 @@
+"""A mapping: the rules for each canonical table of one kind of survey file."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from fecunda.errors import FecundaError, nearest
+from fecunda.home import PACKAGE
+from fecunda.mapping.language.extends import extended
+from fecunda.mapping.language.misfits import misfits, table_faults
+from fecunda.mapping.language.positions import FileLayout
+from fecunda.mapping.language.rules import Rule
+from fecunda.mapping.language.unfinished import refuse_unfinished
+from fecunda.read.files import DataFile, existing, locate
+from fecunda.read.yaml_file import read_yaml
+from fecunda.settings import Settings, parse
+from fecunda.survey.canonical import CALENDAR_INPUTS, COLUMNS, HISTORIES, Column
+from fecunda.survey.settings import FileSettings
+from fecunda.vocabulary import BREAKDOWNS
+
+PRESETS = PACKAGE / "mapping/presets"
+
+Rules = dict[str, Rule]
+
+
+class History(Settings):
+    """Long, a row a record, when it has a `file` of its own. Wide when its variables hold `#`, or with `each`."""
+
+    file: str = "women"
+    optional: bool = False
+    columns: Rules = {}
+    each: list[Rules] = []
+    """One slot an entry, each with the columns in which it differs."""
+
+
+class Episodes(History):
+    partial: bool = False
+    """Whether the survey asks about some spells only, such as the first and the last."""
+
+
+class DateOffset(Settings):
+    """The months to add to every date of a survey that is dated in another calendar."""
+
+    months: int = Field(default=0, ge=-12_000, le=12_000)
+    variable: str | None = None
+    starts_with: dict[str, Annotated[int, Field(ge=-12_000, le=12_000)]] = {}
+    """Other offsets, by the longest of these that the variable's text starts with."""
+
+    @classmethod
+    def expand(cls, short: Any) -> Any:
+        return short if isinstance(short, dict) else {"months": short}
+
+
+class Calendar(Settings):
+    """A state for each month: the characters of one variable, or a variable a month (`#`)."""
+
+    optional: bool = False
+    columns: Rules
+    other_mentions: list[str] = []
+    """Variables for further methods used in the same month, coded as `method` is."""
+    newest: Literal["left", "right"] = "left"
+    length: int = Field(default=80, ge=1, le=600)
+
+
+class Mapping(Settings):
+    description: str = ""
+    synthetic: bool = False
+    seed: int = Field(default=0, ge=0)
+    date_offset: DateOffset = DateOffset()
+    layout: dict[str, FileLayout] = {}
+    women: Rules
+    breakdowns: Rules = {}
+    pregnancies: History | None = None
+    episodes: Episodes | None = None
+    method_history: History | None = None
+    calendar: Calendar | None = None
+
+    @property
+    def histories(self) -> dict[str, History]:
+        return {table: history for table in HISTORIES if (history := getattr(self, table))}
+
+    @model_validator(mode="after")
+    def _fits_the_tables(self) -> Self:
+        if faults := list(dict.fromkeys(self._faults())):
+            raise ValueError("\n  - ".join(faults))
+        return self
+
+    def _faults(self) -> Iterator[str]:
+        yield from table_faults("women", self.women, COLUMNS["women"])
+        for name, rule in self.breakdowns.items():
+            if name.lower() in BREAKDOWNS:
+                yield f"breakdowns.{name}: this one is canonical. Move it under `women`, or rename it."
+            yield from (f"breakdowns.{name}: {misfit}" for misfit in misfits(rule, Column("group"), ""))
+        for table, history in self.histories.items():
+            for slot in history.each or [{}]:
+                rules = history.columns | slot
+                yield from table_faults(table, rules, COLUMNS[table])
+                if table == "episodes" and not rules.keys() & {"end", "duration", "stopped"}:
+                    yield "episodes: give each spell's `end` or `duration`, or `stopped: false` for the current one."
+            if history.file != "women" and not ("woman_id" in history.columns and "id" in self.women):
+                yield f"{table}: a file of its own is joined by `woman_id` and `women.id`. Give both."
+        if self.calendar:
+            yield from table_faults("calendar", self.calendar.columns, CALENDAR_INPUTS)
+            if any(not rule.variable for name, rule in self.calendar.columns.items() if name in ("method", "reason")):
+                yield "calendar: `method` and `reason` each need a `variable`."
+            if self.episodes:
+                yield "give spells of use as `calendar` or as `episodes`, not both."
+        roles = {"women", *(history.file for history in self.histories.values())}
+        yield from (
+            f"layout: no table is in a file '{role}'. {nearest(role, roles)}" for role in self.layout.keys() - roles
+        )
+
+
+def preset_names() -> list[str]:
+    return sorted(path.stem for path in PRESETS.glob("*.yaml"))
+
+
+def preset_path(name: str) -> Path:
+    if name not in preset_names():
+        raise FecundaError(f"There is no preset '{name}'. {nearest(name, preset_names())}")
+    return PRESETS / f"{name}.yaml"
+
+
+def load_mapping(preset: str | None = None, mapping: str | None = None) -> Mapping:
+    """A preset by its name, or a user's mapping by its path."""
+    layers = mapping_layers(preset, mapping)
+    content: dict[str, Any] = {}
+    for path, layer in reversed(layers.items()):
+        refuse_unfinished(layer, path, is_preset=path.parent == PRESETS)
+        content = extended(content, layer) if content else layer
+    return parse(Mapping, content, mapping or f"The preset {preset}")
+
+
+def mapping_layers(preset: str | None = None, mapping: str | None = None) -> dict[Path, dict[str, Any]]:
+    """The content of a mapping's file, then of the one that it extends, and so on."""
+    path = existing(mapping) if mapping is not None else preset_path(preset or "")
+    layers: dict[Path, dict[str, Any]] = {}
+    while not any(path.samefile(seen) for seen in layers):
+        layers[path] = read_yaml(path)
+        if (base := layers[path].pop("extends", None)) is None:
+            return layers
+        try:
+            path = existing(str(base)) if str(base).lower().endswith((".yaml", ".yml")) else preset_path(str(base))
+        except FecundaError as error:
+            raise FecundaError(f"{path}, extends: {error}") from None
+    raise FecundaError(f"{path} extends itself, by way of {', '.join(map(str, layers))}. Remove one `extends`.")
+
+
+def locate_files(mapping: Mapping, files: dict[str, FileSettings]) -> dict[str, DataFile]:
+    """Each file by its role, with the layout that the mapping gives it, if any."""
+    layouts = {role: given.layout() for role, given in mapping.layout.items()}
+    return {role: locate(**file.model_dump(), layout=layouts.get(role)) for role, file in files.items()}

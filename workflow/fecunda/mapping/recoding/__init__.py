@@ -1,0 +1,1 @@
+"""One rule applied to a file's records."""

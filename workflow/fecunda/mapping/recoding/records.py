@@ -1,0 +1,141 @@
+"""Apply rules to the records of one file."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from fecunda.arrays import Floats, Ints
+from fecunda.errors import FecundaError
+from fecunda.mapping.language.rules import DATE_COUNTS, Rule
+from fecunda.mapping.recoding.codes import Distinct, Unmapped, as_number, recode
+from fecunda.mapping.recoding.dates import century_months, counted_dates, counted_from, month_numbers, patterned_dates
+from fecunda.mapping.recoding.values import Values, earliest, first_known
+from fecunda.read.codebook import Codebook, Variable, fold_name
+from fecunda.read.source import Source
+from fecunda.spelling import printable
+from fecunda.survey.canonical import Column
+
+_MOST_UNMAPPED = 1000
+_LONGEST_COUNT = 1200
+_WHOLE, _NUMBER, _MONTH = Column("integer"), Column("number"), Column("integer")
+
+
+@dataclass(frozen=True)
+class Records:
+    path: Source
+    data: pd.DataFrame
+    codebook: Codebook
+    unmapped: Unmapped
+    rows: Ints | None = None
+    """The rows in view; None for all."""
+    woman: dict[str, Floats] = field(default_factory=dict)
+    """For every row, its woman's `interview`, `birth` and `age`, as each becomes known."""
+
+    def __len__(self) -> int:
+        return len(self.data if self.rows is None else self.rows)
+
+    def only(self, rows: Ints) -> "Records":
+        return replace(self, rows=rows)
+
+    def unwatched(self) -> "Records":
+        """For a first look at a variable whose unmapped codes a later one will count."""
+        return replace(self, unmapped=Unmapped())
+
+    def raw(self, variable: str) -> pd.Series:
+        column = self.data[fold_name(variable)]
+        return column if self.rows is None else column.take(self.rows).reset_index(drop=True)
+
+    def is_empty(self, rule: Rule) -> bool:
+        """Whether the rule's variables are blank throughout, as unused ones are in a DHS file."""
+        columns = [self.raw(variable) for variable in rule.variables()]
+        return bool(columns) and all(_is_blank(column) for column in columns)
+
+    def choose(self, rule: Rule) -> Rule:
+        """Of `first_of`, the first alternative that varies; failing that, the first that is filled."""
+        if not rule.first_of:
+            return rule
+        filled = [self.choose(part) for part in rule.first_of if not self.is_empty(part)]
+        varied = (part for part in filled if any(self.raw(name).nunique() > 1 for name in part.variables()))
+        return next(varied, (filled or rule.first_of)[0])
+
+    def values(self, rule: Rule, column: Column, target: str) -> Values:
+        """A number, date, flag or category. `target` names the canonical column in messages."""
+        rule = self.choose(rule)
+        if rule.variable:
+            return self._variable(rule, column, target)
+        if rule.constant is not None:
+            constant = pd.Series([as_number(rule.constant, column)])
+            values, _ = recode(Distinct.of(constant)[0], Rule(variable="constant"), _as_numbers(column), Variable())
+            return values.take(np.zeros(len(self), np.int64))
+        if rule.by_age:
+            return self._by_age(rule.by_age, target)
+        if parts := rule.first_known or rule.earliest_of:
+            return (first_known if rule.first_known else earliest)([self.values(p, column, target) for p in parts])
+        return self._date(rule, target)
+
+    def _of_woman(self, name: str) -> Floats:
+        return self.woman[name] if self.rows is None else self.woman[name][self.rows]
+
+    def _variable(self, rule: Rule, column: Column, target: str) -> Values:
+        distinct, position = Distinct.of(self.raw(rule.variable or ""))
+        if rule.format not in DATE_COUNTS:
+            months, years = patterned_dates(distinct, rule.format)
+            year = self.recoded(distinct, rule, _WHOLE, target, years)
+            return self._century_months(
+                Values.plain(np.where(year.known, months, np.nan)[position]), year.take(position)
+            )
+        numbers = counted_dates(distinct, rule.format) if column.kind == "date" else None
+        numbers = month_numbers(distinct) if column is _MONTH else numbers
+        return self.recoded(distinct, rule, column, target, numbers).take(position)
+
+    def _date(self, rule: Rule, target: str) -> Values:
+        if rule.year:
+            month = self.values(rule.month, _MONTH, target) if rule.month else Values.nothing(len(self))
+            return self._century_months(month, self.values(rule.year, _WHOLE, target))
+        count = self.values(rule.parts[0], _NUMBER, target)
+        count.unreadable |= np.abs(count.data) > _LONGEST_COUNT
+        count.data = np.floor(count.data)
+        if rule.age:
+            return counted_from(self._of_woman("birth"), count, 12)
+        return counted_from(self._of_woman("interview"), count, -12 if rule.years_ago else -1)
+
+    def _century_months(self, month: Values, year: Values) -> Values:
+        return century_months(month, year, self._of_woman("interview") if "interview" in self.woman else None)
+
+    def _by_age(self, factors: dict[str, float], target: str) -> Values:
+        ages, position = Distinct.of(pd.Series(self._of_woman("age")))
+        data = np.full(len(ages.counts), np.nan)
+        for group, factor in factors.items():
+            data[ages.among([group])] = factor
+        # An age that no eligible woman has is a bad record's, which validation will set aside.
+        if len(lacking := np.sort(ages.numbers[np.isnan(data) & (ages.numbers >= 15) & (ages.numbers < 50)])):
+            raise FecundaError(
+                f"{self.path}: {target} has no factor for women aged {', '.join(f'{age:.0f}' for age in lacking)}. "
+                "Add their ages under `by_age`, with a factor of 1 where all women were eligible."
+            )
+        return Values.plain(data[position])
+
+    def recoded(
+        self, distinct: Distinct, rule: Rule, column: Column, target: str, numbers: Floats | None = None
+    ) -> Values:
+        """The values for a variable's distinct codes; those that the rule lacks are put on record."""
+        name = fold_name(rule.variable or "")
+        variable = self.codebook[name]
+        values, uncovered = recode(distinct, rule, column, variable, numbers)
+        for position in np.flatnonzero(uncovered)[:_MOST_UNMAPPED]:
+            code = distinct.code(position)
+            label = f" '{variable.value_labels[code]}'" if code in variable.value_labels else ""
+            where = self.unmapped.place(target, f"{self.path}: {name} (for {target})")
+            where[printable(code + label, 100)] += int(distinct.counts[position])
+        return values
+
+
+def _is_blank(column: pd.Series) -> bool:
+    if pd.api.types.is_numeric_dtype(column):
+        return bool(column.isna().all())
+    return bool((column.dropna().str.strip() == "").all())
+
+
+def _as_numbers(column: Column) -> Column:
+    return column if column.kind in ("integer", "date") else _NUMBER

@@ -1,0 +1,1 @@
+"""The canonical tables, built from a mapping's rules."""

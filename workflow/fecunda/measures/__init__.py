@@ -1,1 +1,0 @@
-"""Canonical tables to estimates: one family of indicators a file."""

@@ -1,0 +1,98 @@
+"""How estimates are printed: their scale, digits and small-cell marks, and their layout as a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import isfinite, isnan
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fecunda.publish.catalogue import PROPORTION, catalogue
+from fecunda.publish.results import each
+from fecunda.publish.texts import Texts
+
+SUPPRESSED = "*"
+_SCALES = {PROPORTION: (100, "per_cent"), "births per woman-year": (1000, "per_1000_woman_years")}
+
+
+@dataclass(frozen=True)
+class Style:
+    scale: float
+    digits: int
+    unit: str
+
+    @classmethod
+    def of(cls, table: str, rows: pd.DataFrame) -> "Style":
+        """For rows of one indicator: per cent and rates per 1,000 to one decimal, anything else by its size."""
+        indicator = rows["indicator"].iloc[0]
+        unit = "ratio" if indicator.endswith("_index") else catalogue().tables[table].indicators[indicator].unit
+        if unit in _SCALES:
+            return cls(_SCALES[unit][0], 1, _SCALES[unit][1])
+        values = np.abs(rows["estimate"].dropna().to_numpy())
+        largest = values.max(initial=0)
+        if ((values % 1 == 0).all() and largest > 9) or largest >= 1000 or unit == "records":
+            return cls(1, 0, unit)
+        return cls(1, 1 if largest >= 20 else 2 if largest >= 1.5 else 3, unit)
+
+    def number(self, value: float) -> str:
+        return f"{value * self.scale:,.{self.digits}f}" if isfinite(value) else ""
+
+    def estimate(self, row: Any) -> str:
+        """In parentheses for `caution`, and an asterisk for `suppress`."""
+        size = cell_size(row.flag)
+        text = self.number(row.estimate)
+        return SUPPRESSED if size == "suppress" else f"({text})" if size == "caution" else text
+
+    def interval(self, row: Any) -> str:
+        if isnan(row.ci_low) or row.ci_low == row.ci_high or cell_size(row.flag) == "suppress":
+            return ""
+        dash = " \N{EN DASH} " if row.ci_low < 0 else "\N{EN DASH}"
+        return f"{self.number(row.ci_low)}{dash}{self.number(row.ci_high) or '?'}"
+
+
+def flags_in(flag: object) -> list[str]:
+    return flag.split(";") if isinstance(flag, str) and flag else []
+
+
+def cell_size(flag: object) -> str:
+    """`suppress`, `caution` or nothing."""
+    flags = flags_in(flag)
+    return "suppress" if "suppress" in flags else "caution" if "caution" in flags else ""
+
+
+def other_flags(flag: object) -> list[str]:
+    return [name for name in flags_in(flag) if name not in ("suppress", "caution")]
+
+
+@dataclass(frozen=True)
+class Crosstab:
+    stub_headings: list[str]
+    headings: list[str]
+    styles: list[Style]
+    """One for each heading."""
+    lines: list[tuple[list[str], list[Any]]]
+    """Each line's labels, and for each heading its row of the result table, or None."""
+
+
+def crosstab(table: str, rows: pd.DataFrame, down: Sequence[str], across: str, texts: Texts) -> Crosstab:
+    """`rows` must be of one indicator, unless the indicators go `across`. Each heading then names its unit."""
+    columns = list(rows[across].unique())
+    if across == "indicator":
+        styles = [Style.of(table, part) for _, part in each(rows, across)]
+        headings = [with_unit(texts, column, style) for column, style in zip(columns, styles, strict=True)]
+    else:
+        styles = [Style.of(table, rows)] * len(columns)
+        headings = [texts.key_value(across, column) for column in columns]
+    position = {column: at for at, column in enumerate(columns)}
+    cells: dict[tuple[Any, ...], list[Any]] = {}
+    figures = rows[["estimate", "ci_low", "ci_high", "flag", "source"]].itertuples(index=False)
+    for column, *stub, row in zip(*(rows[key].tolist() for key in (across, *down)), figures, strict=True):
+        cells.setdefault(tuple(stub), [None] * len(columns))[position[column]] = row
+    lines = [([texts.key_value(*pair) for pair in zip(down, stub, strict=True)], line) for stub, line in cells.items()]
+    return Crosstab([texts.term(key) for key in down], headings, styles, lines)
+
+
+def with_unit(texts: Texts, indicator: str, style: Style) -> str:
+    unitless = style.unit in ("none", "ratio", "records") or style.unit in indicator
+    return texts.term(indicator) + ("" if unitless else f" ({texts.term(style.unit)})")

@@ -1,0 +1,140 @@
+"""A function for each rule. Each imports what only it needs, since every job pays for its imports."""
+
+import json
+import logging
+from collections import defaultdict
+from collections.abc import Collection
+from pathlib import Path
+
+import pandas as pd
+
+from fecunda.disk import sha256_of
+from fecunda.plan.code_digests import code_digests
+from fecunda.plan.ending import SUMMARY
+from fecunda.plan.job import CITATIONS, FIGURES, RESULTS, STAMP, Job, folder_of, slug
+from fecunda.progress import track
+from fecunda.publish.catalogue import catalogue
+from fecunda.publish.csv_text import csv_bytes
+from fecunda.publish.datapackage import DESCRIPTOR, Provenance
+from fecunda.publish.release import write_release
+from fecunda.publish.report.findings import findings, summary
+from fecunda.publish.report.sections import charts
+from fecunda.publish.results import Results
+from fecunda.publish.results_folder import Files, drafts_folder, quarantines, table_files, updating, write_receipt
+from fecunda.publish.texts import texts_in
+
+
+def publish_release(job: Job, out: Path) -> None:
+    """Put the tables, the report and the workbook in results/, and in a release unless the last one holds the same."""
+    assembled, figures, report, workbook = (
+        folder_of(step, "all") for step in ("assemble_tables", "draw_figures", "write_report", "write_workbook")
+    )
+    tables = {path.stem: path.read_bytes() for path in sorted(assembled.glob("*.csv"))}
+    documents = {path.name: path.read_bytes() for path in (report / "report.html", workbook / "tables.xlsx")}
+    documents |= {f"figures/{path.name}": path.read_bytes() for path in _pictures(figures)}
+    files: Files = dict.fromkeys(_pictures(RESULTS / "figures"))
+    files |= {RESULTS / name: content for name, content in documents.items()}
+    files |= table_files(tables, catalogue().tables) | quarantines(job)
+    with drafts_folder() as drafts, updating(files, drafts):
+        release = write_release(RESULTS / "releases", drafts / "release", tables, documents, _provenance(job))
+    write_receipt(files | {release / DESCRIPTOR: (release / DESCRIPTOR).read_bytes()}, out)
+    closing = texts_in(job.settings["config"]["language"])("summary.closing", release=release.as_posix())
+    (out / SUMMARY).write_text((report / SUMMARY).read_text("utf-8") + closing, "utf-8")
+
+
+def _pictures(folder: Path) -> list[Path]:
+    return sorted([*folder.glob("*--*.svg"), *folder.glob("*--*.png")])
+
+
+def _provenance(job: Job) -> Provenance:
+    inputs = dict(job.settings["inputs"])
+    for folder in map(Path, job.upstream):
+        if folder.parent.name == "simulate_survey":
+            files = sorted(path for path in folder.iterdir() if path.name != STAMP and path.name[0] != ".")
+            inputs |= {path.as_posix(): sha256_of(path) for path in files}
+    file = job.settings["config_file"]
+    return Provenance(
+        config=job.settings["config"],
+        config_file_sha256=sha256_of(Path(file)) if file else None,
+        code=code_digests(),
+        inputs=inputs,
+        citations=json.loads((folder_of("assemble_tables", "all") / CITATIONS).read_text("utf-8")),
+    )
+
+
+def assemble_tables(job: Job, out: Path) -> None:
+    """Every result table, checked, as CSV for the release and as Parquet for the report and the workbook."""
+    for name, table in _result_tables(job).items():
+        (out / f"{name}.csv").write_bytes(csv_bytes(table))
+        table.to_parquet(out / f"{name}.parquet", index=False)
+    cited = (folder / CITATIONS for folder in map(Path, job.upstream))
+    citations = [text for path in cited if path.exists() for text in json.loads(path.read_text("utf-8"))]
+    (out / CITATIONS).write_text(json.dumps(list(dict.fromkeys(citations))), "utf-8")
+
+
+def publish_stage(job: Job, out: Path) -> None:
+    """Bring one stage's tables in results/tables/ up to date. No release is made."""
+    names = [name for name, table in catalogue().tables.items() if table.target == job.name]
+    contents = {name: csv_bytes(table) for name, table in _result_tables(job, names).items()}
+    files = table_files(contents, names) | (quarantines(job) if job.name == "validate" else {})
+    with drafts_folder() as drafts, updating(files, drafts):
+        write_receipt(files, out)
+    written = ", ".join(f"results/tables/{name}.csv" for name in contents)
+    logging.getLogger("fecunda").info("%s", f"Up to date: {written}" if written else f"There are no {job.name} tables.")
+
+
+def _result_tables(job: Job, names: Collection[str] | None = None) -> dict[str, pd.DataFrame]:
+    from fecunda.publish.tables import assemble
+
+    paths = defaultdict(list)
+    for folder in map(Path, job.upstream):
+        for path in folder.glob("*.parquet"):
+            if names is None or path.stem in names:
+                paths[path.stem].append(path)
+    return {
+        name: assemble(name, [pd.read_parquet(path) for path in paths[name]]) for name in track(sorted(paths), "table")
+    }
+
+
+def draw_figures(job: Job, out: Path) -> None:
+    """The report's figures, as SVG and PNG."""
+    from fecunda.publish.report.drawing import draw
+
+    texts, index = texts_in(job.settings["language"]), []
+    for section, chart in track(list(charts(Results(folder_of("assemble_tables", "all")), texts)), "figure"):
+        stem = f"{chart.kind}--{slug(chart.name)}"
+        for ending, content in draw(chart, texts).items():
+            (out / f"{stem}.{ending}").write_bytes(content)
+        # For `snakemake --report`. As a rule's `params`, captions would make every start import pandas.
+        caption = "{title}. {caption}".format(**texts.entry(f"figures.{chart.kind}"))
+        (out / f"{chart.kind}.rst").write_text(caption, "utf-8")
+        about = {"section": section, "kind": chart.kind, "name": chart.name, "synthetic": "synthetic" in chart.sources}
+        index.append([stem, about])
+    (out / FIGURES).write_text(json.dumps(index), "utf-8")
+
+
+def write_report(job: Job, out: Path) -> None:
+    """The report's page, and the headline figures for the terminal."""
+    from fecunda.publish.report.page import Picture, page
+
+    texts, assembled, figures = (
+        texts_in(job.settings["language"]),
+        folder_of("assemble_tables", "all"),
+        folder_of("draw_figures", "all"),
+    )
+    pictures = [
+        Picture(**about, svg=(figures / f"{stem}.svg").read_bytes())
+        for stem, about in json.loads((figures / FIGURES).read_text("utf-8"))
+    ]
+    results = Results(assembled)
+    found, citations = findings(results, texts), json.loads((assembled / CITATIONS).read_text("utf-8"))
+    (out / "report.html").write_text(page(results, found, pictures, citations, texts), "utf-8")
+    (out / SUMMARY).write_text(summary(found, texts), "utf-8")
+
+
+def write_workbook(job: Job, out: Path) -> None:
+    """The tables as an Excel workbook."""
+    from fecunda.publish.workbook import workbook_bytes
+
+    results = Results(folder_of("assemble_tables", "all"))
+    (out / "tables.xlsx").write_bytes(workbook_bytes(results, texts_in(job.settings["language"])))

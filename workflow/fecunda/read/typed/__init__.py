@@ -1,0 +1,1 @@
+"""Small tables that someone typed, checked against a form."""

@@ -1,0 +1,129 @@
+"""Intrauterine mortality (Léridon 1977, session III): crude rates, and French and Bierman's table.
+
+Induced abortions are neither losses nor births. The crude rate leaves them out, and in the table they
+leave observation, as pregnancies in progress at the interview do.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from fecunda.arrays import Ints, Mask, ratio
+from fecunda.design import intervals
+from fecunda.design.totals import Named, Tally
+from fecunda.design.variance import estimate
+from fecunda.stages.biometry.counts_and_rows import ALL, Axes, Counts, Sheet, totals_among
+from fecunda.stages.biometry.gestations import BIRTH, INDUCED, LOSS, ONGOING, Gestations
+from fecunda.stages.biometry.models.pregnancy_table import pregnancy_table
+from fecunda.stages.biometry.settings import BiometrySettings
+from fecunda.survey.survey import Survey
+from fecunda.vocabulary import AGES
+
+WHOLE = {"age": ALL, "pregnancy_order": ALL, "previous_outcome": ALL}
+PREVIOUS = ("live_birth", "loss", "induced", "none")
+_AGES = ("0-14", *AGES, "50+")
+_ORDERS = (*"123456", "7+")
+_TERM = 40
+_LONGEST = 52
+
+
+def intrauterine_mortality(survey: Survey, settings: BiometrySettings, sheet: Sheet) -> None:
+    if (records := Gestations.of(survey)) is None:
+        sheet.leave_out("intrauterine mortality", "the survey records no pregnancy that ended without a live birth")
+        return
+    sheet = sheet.flagged("includes_induced", not records.induced_apart)
+    _crude_rates(survey, records, sheet)
+    weeks = range(settings.first_week, _TERM + 1, settings.week_width)
+    if np.isnan(records.weeks[records.outcome == LOSS]).all():
+        sheet.leave_out("the table of pregnancies", "needs pregnancies.weeks or pregnancies.conception for the losses")
+        return
+    tallies, untimed = _table_tallies(survey, records, weeks)
+    for domain in survey.domains():
+        if totals := totals_among(survey, domain.women, **tallies):
+            here = sheet.at(**domain.keys).flagged("untimed_outcomes", untimed)
+            table_rows(totals, weeks, here, in_full=domain is survey.everyone)
+
+
+def rate_rows(counts: Counts, sheet: Sheet, axes: Axes, with_induced: bool) -> None:
+    """From `outcomes`, whose last axis has births, losses and induced abortions."""
+
+    def statistic(totals: Named) -> Named:
+        births, losses, induced = np.moveaxis(totals["outcomes"], -1, 0)
+        return {"loss": ratio(losses, births + losses), "induced": ratio(induced, births + losses + induced)}
+
+    found, cases = estimate(statistic, counts), counts.unweighted["outcomes"]
+    sheet = sheet.into("intrauterine_mortality", **{k: ALL for k in WHOLE if k not in axes and k not in sheet.keys})
+    sheet.share("loss_rate", found["loss"], cases[..., :INDUCED].sum(axis=-1), axes)
+    if with_induced:
+        sheet.share("induced_share", found["induced"], cases.sum(axis=-1), axes)
+
+
+def table_rows(counts: Counts, weeks: Sequence[int], sheet: Sheet, in_full: bool = True) -> None:
+    """From the arguments of `pregnancy_table`. `weeks` are the intervals' first ones."""
+    found = estimate(lambda totals: pregnancy_table(**totals), counts)
+    n, axes = pregnancy_table(**counts.unweighted)["at_risk"], {"week": weeks}
+    leaving = found["loss_quotient"].value + found["birth_quotient"].value
+    beyond = leaving > 1 + 1e-9
+    for at in np.flatnonzero(beyond).tolist():
+        sheet.warn(
+            f"the quotients of the interval from week {weeks[at]} add up to {leaving[at]:.2f}, which is above 1. "
+            "Its events are not evenly spread: use narrower intervals."
+        )
+    whole = sheet.into("intrauterine_mortality", **WHOLE).flagged("quotient_above_one", beyond.any())
+    partial = found["unfinished"].value > 0.05 or (n[: np.flatnonzero(n).max(initial=0) + 1] == 0).any()
+    cases = counts.unweighted["entries"].sum()
+    whole.flagged("partial_weeks", partial).share("life_table_loss", found["life_table_loss"], cases)
+    if in_full:
+        sheet = sheet.into("intrauterine_table").flagged("quotient_above_one", beyond)
+        for name in ("loss_quotient", "birth_quotient"):
+            share, plain = intervals.proportion(found[name], n), intervals.symmetric(found[name], 0)
+            limits = (np.where(beyond, *pair) for pair in ((plain.low, share.low), (plain.high, share.high)))
+            sheet.add(name, intervals.Interval(np.where(beyond, plain.value, share.value), plain.se, *limits), n, axes)
+        for name in ("losses", "births"):
+            sheet.share(name, found[name], n, axes)
+        # The table starts from 1 by definition, not by estimate.
+        sheet.add("in_progress", intervals.proportion(found["in_progress"]), n, axes)
+
+
+def _crude_rates(survey: Survey, records: Gestations, sheet: Sheet) -> None:
+    woman, ended = records.woman, records.outcome != ONGOING
+    age = np.clip((records.end - survey.women["birth"].to_numpy(np.int64)[woman]) // 60 - 2, 0, len(_AGES) - 1)
+    first = np.diff(woman, prepend=-1) > 0
+    order = np.arange(len(woman)) - np.maximum.accumulate(np.arange(len(woman)) * first)
+    previous = np.where(first, PREVIOUS.index("none"), np.roll(records.outcome, 1))
+    ways: list[tuple[Axes, Ints, dict[str, str]]] = [({"age": _AGES}, age, {})]
+    if records.whole_history:
+        ways += [
+            ({"pregnancy_order": _ORDERS}, np.minimum(order, len(_ORDERS) - 1), {}),
+            ({"previous_outcome": PREVIOUS}, previous, {}),
+            ({"age": _AGES}, np.where(first, age, -1), {"pregnancy_order": "1"}),
+        ]
+    else:
+        sheet.leave_out("loss rates by order and previous outcome", "the calendar holds only recent pregnancies")
+    with_induced = bool((records.outcome == INDUCED).any())
+
+    def tabulate(among: Mask, axes: Axes, classes: Ints, keys: dict[str, str]) -> None:
+        used = ended & (classes >= 0)
+        tally = Tally(woman[used], (3 * classes + records.outcome)[used], (*map(len, axes.values()), 3))
+        if totals := totals_among(survey, among, outcomes=tally):
+            rate_rows(totals, sheet.at(**keys), axes, with_induced)
+
+    for domain in survey.domains():
+        tabulate(domain.women, {}, np.zeros_like(woman), domain.keys)
+    for way in ways:
+        tabulate(survey.everyone.women, *way)
+
+
+def _table_tallies(survey: Survey, records: Gestations, weeks: range) -> tuple[dict[str, Tally], bool]:
+    """And whether births and losses lack their lengths so unevenly that the table is biased."""
+    timed = (records.weeks >= 0) & (records.weeks <= _LONGEST) & (records.entry_week <= records.weeks)
+    used = timed & (records.weeks >= weeks.start)
+    for reason, dropped in (("no_usable_weeks", ~timed), ("shorter_than_first_week", timed & ~used)):
+        survey.ledger.count("pregnancies", "excluded", f"biometry_{reason}", dropped.sum(), len(used))
+    lacking = ratio(np.bincount(records.outcome, ~timed, 2), np.bincount(records.outcome, minlength=2), 0)
+    woman, outcome, size = records.woman[used], records.outcome[used], len(weeks)
+    entry, end = (np.searchsorted(weeks, at[used], "right") for at in (records.entry_week, records.weeks))
+    exits = {"losses": outcome == LOSS, "births": outcome == BIRTH, "exits": outcome >= INDUCED}
+    tallies = {name: Tally(woman[these], end[these] - 1, (size,)) for name, these in exits.items()}
+    uneven = records.whole_history and abs(lacking[BIRTH] - lacking[LOSS]) > 0.05
+    return tallies | {"entries": Tally(woman, entry, (size + 1,))}, bool(uneven)

@@ -1,0 +1,73 @@
+"""Marital fertility by age and by years since the first union, and Coale and Trussell's M and m."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from fecunda.arrays import Floats, ratio
+from fecunda.design import intervals
+from fecunda.design.totals import Named, Tally
+from fecunda.design.variance import estimate
+from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, totals_among
+from fecunda.stages.biometry.deliveries import Deliveries
+from fecunda.stages.biometry.models.coale_trussell import fit_control
+from fecunda.stages.biometry.unions import Unions
+from fecunda.survey.exposure import age_group_at, months_by_age
+from fecunda.survey.shares_by_age import with_all_ages
+from fecunda.survey.survey import Survey
+from fecunda.vocabulary import AGE_WIDTH, AGES, AGES_AND_ALL
+
+_DURATIONS = ("0-4", "5-9", "10-14", "15-19", "20-24", "25+")
+
+
+def marital_fertility(survey: Survey, deliveries: Deliveries, unions: Unions, recent_months: int, sheet: Sheet) -> None:
+    """Of the women now in union, in the months before the interview's."""
+    birth, shape = survey.women["birth"].to_numpy(np.int64), (len(_DURATIONS), len(AGES))
+    interview, woman = unions.start + unions.months, deliveries.woman
+    ago, since = deliveries.before_interview, deliveries.date - unions.start[woman]
+    age = age_group_at(birth[woman], deliveries.date)
+    born = (ago >= 1) & (ago <= recent_months) & (since >= 0) & (age < len(AGES))
+    cells = np.minimum(since // 60, len(_DURATIONS) - 1) * len(AGES) + age
+    spells = []
+    for at in range(len(_DURATIONS)):
+        first = np.maximum(interview - recent_months, unions.start + 60 * at)
+        last = interview - 1 if at == len(_DURATIONS) - 1 else np.minimum(interview, unions.start + 60 * (at + 1)) - 1
+        women = np.flatnonzero(unions.lasting & (first <= last))
+        lived = Tally.of_rows(women, months_by_age(birth[women], first[women], last[women]) / 12)
+        spells.append((lived.records, np.asarray(lived.cells) + at * len(AGES), lived.amounts))
+    records, places, years = map(np.concatenate, zip(*spells, strict=True))
+    tallies = {
+        "births": Tally(woman[born], cells[born], shape, deliveries.children[born]),
+        "years": Tally(records, places, shape, years),
+    }
+    for domain in survey.domains():
+        if totals := totals_among(survey, domain.women & unions.lasting, **tallies):
+            marital_rows(totals, _DURATIONS if domain is survey.everyone else (), sheet.at(**domain.keys))
+
+
+def marital_rows(counts: Counts, durations: Sequence[str], sheet: Sheet) -> None:
+    """From `births` and `years` by duration (rows) and age. With no `durations`, the rows are summed."""
+
+    def margins(cells: Floats) -> Floats:
+        return with_all_ages(with_all_ages(cells, -2) if durations else cells.sum(axis=-2, keepdims=True), -1)
+
+    def statistic(totals: Named) -> Named:
+        births, years = margins(totals["births"]), margins(totals["years"])
+        rate = ratio(births, years)
+        level, control = fit_control(births[..., -1, 1:-1], years[..., -1, 1:-1])
+        return {"rate": rate, "sum": AGE_WIDTH * np.nansum(rate[..., -1, 1:-1], axis=-1), "M": level, "m": control}
+
+    found, years = estimate(statistic, counts), margins(counts.unweighted["years"])
+    sheet = sheet.into("marital_fertility")
+    # Rates that come with no exposure cannot be pooled over ages.
+    ages = slice(-1 if np.isnan(years).all() else None)
+    axes = {"union_duration": [*durations, ALL], "age": AGES_AND_ALL[ages]}
+    sheet.add("rate", intervals.rate(found["rate"][:, ages], years[:, ages]), years[:, ages], axes, years=True)
+    lived, n = np.isfinite(found["rate"].value[-1, 1:-1]), years[-1, 1:-1].sum()
+    sheet = sheet.at(union_duration=ALL, age=ALL).flagged("partial_ages", not lived.all())
+    if lived.any():
+        sheet.add("children_from_20", intervals.rate(found["sum"], n / (AGE_WIDTH * lived.sum())), n, years=True)
+    if np.isnan(found["m"].value):
+        sheet.leave_out("Coale and Trussell's model", "too few age groups from 20 on have births")
+    sheet.add("coale_trussell_level", intervals.symmetric(found["M"], 0), n, years=True)
+    sheet.add("coale_trussell_control", intervals.symmetric(found["m"]), n, years=True)

@@ -1,0 +1,51 @@
+"""The stage's part of the report."""
+
+from collections.abc import Iterator
+
+from fecunda.publish.printing import cell_size
+from fecunda.publish.report.parts import Chart, Extract, Headline, Section, Series
+from fecunda.publish.results import Results, each, where
+from fecunda.publish.texts import Texts
+
+# The methods that get a curve, each in the same colour for every survey.
+_SHADES = {"any": 0, "pill": 1, "iud": 2, "injectable": 3, "condom": 4, "implant": 5, "traditional": 6}
+_MOST_METHODS = 4
+
+
+def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
+    stopped = results.pick("continuation", indicator="discontinuation", method="any", month=12, reason="any")
+    for survey, rows in each(stopped, "survey"):
+        yield Headline(survey, texts("findings.stopping"), "continuation", rows)
+
+
+def _continuation(results: Results, texts: Texts) -> Iterator[Chart]:
+    for survey, rows in each(results.pick("continuation", indicator="continuation"), "survey"):
+        if (rows["source"] == "published").all():
+            series = [Series(texts.term(m), part, "joined", _SHADES.get(m, 6)) for m, part in each(rows, "method")]
+        else:
+            rows = rows[(rows["flag"].map(cell_size) != "suppress") | (rows["method"] == "any")]
+            sizes = rows[rows["method"].isin(_SHADES)].groupby("method")["n"].max()
+            series = [
+                Series(texts.term(method), where(rows, method=method), "line", _SHADES[method])
+                for method in sizes.nlargest(_MOST_METHODS).index
+            ]
+        yield Chart("continuation", survey, "month", series, 100)
+
+
+def _reasons(results: Results, texts: Texts) -> Iterator[Chart]:
+    stopped = results.pick("continuation", indicator="discontinuation", method="any", month=12)
+    for survey, rows in each(stopped[stopped["reason"] != "any"], "survey"):
+        yield Chart("reasons", survey, "reason", [Series("", rows, "bars")], 100)
+
+
+SECTION = Section(
+    "continuation",
+    [
+        Extract(
+            "stopping", "continuation", ("survey", "method"), "reason", {"indicator": "discontinuation", "month": 12}
+        ),
+        Extract("median", "duration_of_use", ("survey", "method")),
+    ],
+    [_continuation, _reasons],
+    headlines,
+)

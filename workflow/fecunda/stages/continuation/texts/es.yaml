@@ -1,0 +1,35 @@
+findings:
+  stopping: Segmentos de uso que terminan en 12 meses
+sections:
+  continuation:
+    title: Continuación
+    text: Tablas de vida de los segmentos de uso. Un segmento termina cuando la mujer deja el método, aunque pase a otro.
+figures:
+  continuation:
+    title: Continuación del uso
+    caption: Los segmentos que continúan, para todos los métodos y para los reversibles más comunes, con bandas de 95 %.
+    along: Meses desde el inicio del uso
+    values: Siguen usando (%)
+  reasons:
+    title: Por qué termina el uso el primer año
+    caption: Todos los métodos, con riesgos en competencia, de modo que los motivos suman el abandono total. Las líneas son intervalos de 95 %.
+    values: Segmentos terminados en 12 meses (%)
+extracts:
+  stopping: {title: "Segmentos terminados en 12 meses (%), por motivo"}
+  median: {title: Duración mediana del uso}
+flags:
+  abortions_unreported: Muchos abortos no se declaran en esta encuesta, así que la falla queda subestimada.
+  partial_history: La encuesta solo pregunta por algunos segmentos, y sobreestima la continuación.
+titles:
+  continuation: Tablas de vida del uso de anticonceptivos
+  duration_of_use: Duración mediana del uso
+terms:
+  months: meses
+  outside_the_window: fuera del periodo de observación
+  continuation: continuación
+  discontinuation: abandono con riesgos en competencia
+  net_discontinuation: abandono neto
+  switching: cambio de método
+  median_duration: duración mediana
+phrases:
+  discontinuation by reason: abandono por motivo

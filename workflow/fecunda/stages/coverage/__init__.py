@@ -1,0 +1,1 @@
+"""Contraceptive use and need (Medrano 1983, chapters 3 and 5)."""

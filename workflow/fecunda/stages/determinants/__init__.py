@@ -1,0 +1,1 @@
+"""Bongaarts' proximate determinants of fertility."""

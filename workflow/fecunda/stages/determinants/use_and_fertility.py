@@ -1,0 +1,120 @@
+"""A source as the models see it: coverage in union, fertility and its other determinants, with their replicates."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from fecunda.arrays import Floats, Ints, ratio
+from fecunda.design.condensed import keep
+from fecunda.design.totals import Named, Tally, Totals
+from fecunda.design.variance import Source
+from fecunda.errors import FecundaError
+from fecunda.periods import Period, year_of
+from fecunda.stages.biometry.postpartum_status import BREASTFEEDING
+from fecunda.stages.coverage.beta_fit import NEEDS, coverage_of, coverage_tallies, groups_to_fit
+from fecunda.stages.coverage.models.beta_curve import BetaCurve
+from fecunda.stages.determinants.determinant_totals import Measuring, determinant_tallies, determinants_of
+from fecunda.stages.determinants.flags import Flag, from_small_cells
+from fecunda.stages.effectiveness.settings import EffectivenessSettings
+from fecunda.stages.fertility.rates import experience, rates_of
+from fecunda.survey.needs import describe_lack
+from fecunda.survey.shares_by_age import with_all_ages
+from fecunda.survey.survey import Survey
+from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE
+
+CELLS = len(AGES) + 1
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """Its arrays run over the age groups and then all ages."""
+
+    name: str
+    source: str
+    cmc: float
+    """The month of the survey, taken at its end."""
+    figures: Source
+    """Always `level`, `coverage` and those of `shape_of`. With fertility, `tfr` and `asfr`. What else is measured."""
+    cases: Floats = field(default_factory=lambda: np.full(CELLS, np.nan))
+    """Unweighted women in union."""
+    exposure: Floats = field(default_factory=lambda: np.full(CELLS, np.nan))
+    """Unweighted woman-years."""
+    coverage_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
+    rate_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
+    postpartum_flag: int = 0
+
+    @property
+    def year(self) -> int:
+        return year_of(round(self.cmc))
+
+
+def shape_of(curve: BetaCurve) -> Named:
+    return {"mean": curve.mean, "cv": curve.cv, "fitted": curve.fitted}
+
+
+def lack_for_baseline(survey: Survey, with_fertility: bool) -> str | None:
+    """Why the survey cannot give a baseline, if it cannot."""
+    needs = [*NEEDS, *(["pregnancies"] if with_fertility else [])]
+    if lacking := [need for need in needs if not survey.has(need)]:
+        return describe_lack(lacking, survey.tables.absent)
+    if not np.size(coverage_tallies(survey)["in_union"].records):
+        return "needs women of 15-49 in union whose method is known"
+    if with_fertility and survey.all_women_factor(survey.everyone, "rates of all women") is None:
+        return survey.ledger.left_out["rates of all women"]
+    return None
+
+
+def survey_baseline(survey: Survey, period: Period | None = None, measuring: Measuring | None = None) -> Baseline:
+    """Coverage; with a `period`, fertility; with `measuring` too, the other determinants.
+
+    All come from one set of totals, so that they keep their covariances.
+    """
+    if lack := lack_for_baseline(survey, bool(period)):
+        raise FecundaError(
+            f"The survey '{survey.name}' cannot feed a projection: {lack}. "
+            "Choose another source, or map what is missing."
+        )
+    tallies: dict[str, Tally] = coverage_tallies(survey)
+    exposure, rate_flags = np.full(CELLS, np.nan), np.zeros(CELLS, np.int64)
+    if period:
+        factor = survey.all_women_factor(survey.everyone, "rates of all women")
+        assert factor is not None
+        lived = experience(survey, period)
+        tallies |= lived.tallies(np.arange(len(factor)), factor)
+        exposure = with_all_ages(lived.years.sum(axis=0), 0)
+        rate_flags = _rate_flags(survey, exposure[:-1]) | Flag.PARTIAL_PERIOD.where(lived.cut_short)
+        if measuring:
+            tallies |= determinant_tallies(survey, period, factor, measuring)
+    totals = Totals(survey.design, **tallies)
+    fitted = groups_to_fit(survey, totals)
+
+    def figures(sums: Named) -> Named:
+        found = coverage_of(sums)
+        found |= shape_of(BetaCurve.fit(np.where(fitted, found["coverage"], np.nan)))
+        found["weights"] = ratio(sums["in_union"], sums["in_union"].sum(axis=-1, keepdims=True))
+        if period:
+            found |= {"asfr": rates_of(sums), "tfr": AGE_WIDTH * np.nansum(rates_of(sums), axis=-1)}
+        return found | determinants_of(sums, measuring.effectiveness if measuring else EffectivenessSettings())
+
+    cases = with_all_ages(totals.unweighted["in_union"], 0)
+    coverage_flags = from_small_cells(survey.flag_cases(cases))
+    coverage_flags[-1] |= Flag.PARTIAL_AGES.where(not cases.all())
+    return Baseline(
+        survey.name,
+        survey.source,
+        np.average(survey.women["interview"].to_numpy(float), weights=survey.design.weight),
+        keep(totals, figures),
+        cases,
+        exposure,
+        coverage_flags,
+        rate_flags,
+        Flag.FROM_BREASTFEEDING if BREASTFEEDING in tallies else 0,
+    )
+
+
+def _rate_flags(survey: Survey, years: Floats) -> Ints:
+    """As in the `fertility` table: the TFR is as weak as the thinnest of the five youngest groups."""
+    thinnest = years[years > 0][:5].min(initial=np.inf)
+    flags = from_small_cells(survey.flag_exposure(np.append(years, thinnest)))
+    flags[-1] |= Flag.PARTIAL_AGES.where(not years.all() or survey.women["age"].min() > FIRST_AGE + 1)
+    return flags

@@ -1,0 +1,1 @@
+"""How well methods protect, by Soto's measures."""

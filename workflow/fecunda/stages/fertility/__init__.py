@@ -1,0 +1,1 @@
+"""Fertility rates from birth histories."""

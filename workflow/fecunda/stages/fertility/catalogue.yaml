@@ -1,0 +1,21 @@
+columns:
+  peak_type: {description: "On the row of peak_ratio, the United Nations' type of schedule: early, broad or late"}
+tables:
+  fertility:
+    title: Fertility rates
+    across: period
+    keys: [survey, by, group, period, age]
+    extra: [deff, peak_type]
+    indicators:
+      asfr: {unit: births per woman-year, description: Age-specific fertility rate}
+      tfr: {unit: births per woman, description: "Total fertility rate, 15-49"}
+      gfr: {unit: births per woman-year, description: All births over the exposure at 15-44}
+      marital_asfr: {unit: births per woman-year, description: The rate from the first union on}
+      marital_tfr: {unit: births per woman, description: Five times the sum of the marital rates}
+      tfr_20_49: {unit: births per woman, description: "Total fertility rate, 20-49"}
+      mean_age: {unit: years, description: The schedule's mean age}
+      sd_age: {unit: years, description: The schedule's standard deviation}
+      peak_ratio: {unit: ratio, description: "The highest rate from age 25 on, over the highest before it"}
+      cv: {unit: ratio, description: The schedule's standard deviation over its mean age}
+      births: {unit: weighted births, description: The rate's numerator}
+      woman_years: {unit: weighted woman-years, description: The rate's denominator}

@@ -1,0 +1,160 @@
+"""Fertility rates from birth histories, by the conventions of the DHS tables.
+
+A rate is births over woman-years. The interview month is left out. The GFR is all births over the
+exposure at 15-44. In an ever-married sample the exposure, but not the births, is inflated to all women.
+Marital rates count births and exposure from the first union on.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fecunda.arrays import Floats, Ints, Mask, ratio
+from fecunda.design import intervals
+from fecunda.design.rows import add_flag, design_effect, linearised_variance, rows
+from fecunda.design.totals import Named, Tally, Totals
+from fecunda.design.variance import estimate
+from fecunda.periods import Period, century_month, year_of
+from fecunda.stages.fertility.models.schedule import summarise
+from fecunda.stages.fertility.schedule_rows import summary_rows
+from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.survey.exposure import age_group_at, months_by_age
+from fecunda.survey.survey import Survey
+from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE
+
+_GFR_AGES = slice(0, 6)
+
+
+@dataclass(frozen=True)
+class Experience:
+    """Each woman's births and years of exposure in one period, a column an age group."""
+
+    births: Floats
+    """With a last column for births at other ages."""
+    years: Floats
+    cut_short: bool
+    """Whether the period runs past some woman's interview."""
+
+    def tallies(self, women: Ints, factor: Floats) -> dict[str, Tally]:
+        return {
+            "births": Tally.of_rows(women, self.births[women]),
+            "years": Tally.of_rows(women, self.years[women] * factor[women, None]),
+        }
+
+
+def months_of(survey: Survey, period: Period) -> tuple[Ints, Ints, bool]:
+    """Each woman's first and last observed month of the period, and whether it runs past some interview."""
+    interview = survey.women["interview"].to_numpy(np.int64)
+    if period.in_years:
+        first = np.full(len(interview), century_month(period.first, 1))
+        wanted = np.full(len(interview), century_month(period.last, 12))
+    else:
+        first, wanted = interview - period.last, interview - period.first
+    return first, np.minimum(wanted, interview - 1), bool((wanted >= interview).any())
+
+
+def experience(survey: Survey, period: Period, marital: bool = False) -> Experience:
+    women, pregnancies = survey.women, survey.tables.frames["pregnancies"]
+    birth = women["birth"].to_numpy(np.int64)
+    first, last, cut_short = months_of(survey, period)
+    if marital:
+        first = np.maximum(first, women["first_union"].to_numpy(np.int64, na_value=10**6))
+    mother, end = pregnancies["woman"].to_numpy(), pregnancies["end"].to_numpy(np.int64, na_value=-(10**6))
+    inside = (end >= first[mother]) & (end <= last[mother])
+    mother, width = mother[inside], len(AGES) + 1
+    cells = mother * width + age_group_at(birth[mother], end[inside])
+    births = np.bincount(cells, pregnancies["births"].to_numpy(float)[inside], len(women) * width)
+    years = months_by_age(birth, first, last) / 12
+    return Experience(births.astype(float).reshape(-1, width), years, cut_short)
+
+
+def rates_of(totals: Named) -> Floats:
+    """Age-specific rates; NaN for a group with no exposure."""
+    return ratio(totals["births"][..., : len(AGES)], totals["years"])
+
+
+def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
+    """The `fertility` table."""
+    kinds = [False, True] if survey.allows("marital rates", "women.first_union") else [False]
+    parts: list[pd.DataFrame] = []
+    for period in _periods(survey, settings):
+        for marital in kinds:
+            lived = experience(survey, period, marital)
+            if not lived.years.any():
+                survey.ledger.leave_out(f"rates for {period}", "no woman was 15-49 and observed in this period")
+                break
+            for domain in survey.domains():
+                factor = np.ones(len(lived.years)) if marital else survey.all_women_factor(domain, "rates of all women")
+                if factor is not None:
+                    keys = {"period": str(period), **domain.keys}
+                    parts += _rows(survey, lived, domain.women, factor, marital, keys)
+    return survey.table(parts)
+
+
+def _periods(survey: Survey, settings: RatesSettings) -> list[Period]:
+    periods = [Period.parse(text) for text in settings.periods]
+    if settings.recent_years:
+        last = year_of(int(survey.women["interview"].min())) - 1
+        years = range(last - settings.recent_years + 1, last + 1)
+        periods += [Period(years[0], last), *(Period(year, year) for year in years)]
+    return list(dict.fromkeys(periods))
+
+
+def _statistics(totals: Named) -> Named:
+    asfr = rates_of(totals)
+    gfr = ratio(totals["births"].sum(axis=-1), totals["years"][..., _GFR_AGES].sum(axis=-1))
+    return {"asfr": asfr, "gfr": gfr, **summarise(np.nan_to_num(asfr)), **totals}
+
+
+def _rows(
+    survey: Survey, lived: Experience, among: Mask, factor: Floats, marital: bool, keys: dict[str, Any]
+) -> Iterator[pd.DataFrame]:
+    women = np.flatnonzero(among)
+    years = lived.years[women].sum(axis=0)
+    if not years.any():
+        return
+    totals = Totals(survey.design, **lived.tallies(women, factor))
+    found = estimate(_statistics, totals)
+    simple = _simple_variances(survey, lived, women, factor, totals.value)
+
+    by_age = add_flag(survey.flag_exposure(years), "partial_period", lived.cut_short)
+    # A sum of rates is as weak as its weakest part, but the oldest group is thin in every survey.
+    overall = add_flag(survey.flag_exposure(years[years > 0][:5].min()), "partial_period", lived.cut_short)
+    partial = not years.all() or survey.women["age"].min() > FIRST_AGE + 1
+    prefix = "marital_" if marital else ""
+    for name, exposure, axes, flag in (
+        ("asfr", years, {"age": AGES}, by_age),
+        ("tfr", years.sum(), {}, add_flag(overall, "partial_ages", partial)),
+    ):
+        scale = 1 if axes else 1 / (AGE_WIDTH * len(AGES))
+        interval = intervals.rate(found[name], exposure * scale)
+        columns = keys | {"deff": design_effect(interval.se, simple[name])} | ({} if axes else {"age": "all"})
+        yield rows(prefix + name, interval, axes, exposure, flag, **columns)
+    if marital:
+        return
+    young = years[_GFR_AGES].sum()
+    gfr = intervals.rate(found["gfr"], young)
+    flag = add_flag(survey.flag_exposure(young), "partial_period", lived.cut_short)
+    yield rows("gfr", gfr, n=young, flag=flag, age="all", deff=design_effect(gfr.se, simple["gfr"]), **keys)
+    flag = add_flag(overall, "partial_ages", partial)
+    yield from summary_rows(found, n=years.sum(), flag=flag, **keys)
+    lived_in = np.flatnonzero(years)
+    counts = {"births": lived.births[women].sum(axis=0), "years": years}
+    for name, indicator in (("births", "births"), ("years", "woman_years")):
+        axes = {"age": tuple(AGES[group] for group in lived_in)}
+        interval = intervals.symmetric(found[name][lived_in], 0)
+        yield rows(indicator, interval, axes, counts[name][lived_in], by_age[lived_in], **keys)
+
+
+def _simple_variances(survey: Survey, lived: Experience, women: Ints, factor: Floats, totals: Named) -> Named:
+    """What the variances would be in a simple random sample of as many women."""
+    births, years = lived.births[women], lived.years[women] * factor[women, None]
+    asfr = ratio(births[:, :-1] - np.nan_to_num(rates_of(totals)) * years, totals["years"], 0)
+    young = totals["years"][_GFR_AGES].sum()
+    gfr = births.sum(axis=1) - ratio(totals["births"].sum(), young, 0) * years[:, _GFR_AGES].sum(axis=1)
+    influences = {"asfr": asfr, "tfr": AGE_WIDTH * asfr.sum(axis=1), "gfr": ratio(gfr, young, 0)}
+    weight = survey.design.weight[women]
+    return {name: linearised_variance(influence, weight) for name, influence in influences.items()}

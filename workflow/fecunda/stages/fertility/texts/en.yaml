@@ -1,0 +1,24 @@
+findings:
+  tfr_months: "Total fertility, {period} months before the survey"
+  tfr_years: "Total fertility, {period}"
+series:
+  asfr: "All women, {period}"
+  marital_asfr: "Ever in union, {period}"
+sections:
+  fertility:
+    title: Fertility
+    text: "Rates from the birth histories. A period such as 1-36 counts months before the interview."
+figures:
+  fertility:
+    title: Fertility by age
+    caption: Age-specific rates, with 95 % intervals. Rates of women ever in union count time from the first union.
+    along: Age
+    values: Births per 1,000 woman-years
+extracts:
+  fertility: {title: Summary rates}
+terms:
+  asfr: ASFR
+  tfr: TFR
+  gfr: GFR
+  marital_asfr: marital ASFR
+  marital_tfr: marital TFR

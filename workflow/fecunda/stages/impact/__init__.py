@@ -1,0 +1,1 @@
+"""A programme's protection and births averted (Bocaz 1976, chapters II and III)."""

@@ -1,0 +1,1 @@
+"""A survey's raw files to canonical tables."""

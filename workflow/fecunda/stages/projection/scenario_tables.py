@@ -1,0 +1,133 @@
+"""One scenario's rows of coverage, fertility and what they rest on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fecunda.arrays import Floats, Mask
+from fecunda.design import intervals
+from fecunda.design.rows import rows
+from fecunda.design.totals import Named
+from fecunda.design.variance import Estimate, estimate
+from fecunda.stages.determinants.flags import Flag, worded
+from fecunda.stages.determinants.models.bongaarts_kirmeyer import MODELS, crude_birth_rate
+from fecunda.stages.fertility.models.schedule import reproduction_rate, summarise
+from fecunda.stages.fertility.schedule_rows import SUMMARIES, summary_rows
+from fecunda.stages.projection.chain import Chain, Outcome
+from fecunda.stages.projection.inherited_flags import Cautions, cautions
+from fecunda.stages.projection.models.level_curve import coverage_sum
+from fecunda.stages.projection.settings import Scenario
+from fecunda.stages.projection.users import Population, user_rows, users_of
+from fecunda.survey.shares_by_age import with_all_ages
+from fecunda.vocabulary import AGES, AGES_AND_ALL, FIRST_AGE
+
+Table = tuple[str, pd.DataFrame]
+Found = dict[str, Estimate]
+
+
+def only(cells: Estimate, kept: Mask) -> Estimate:
+    """The other cells get no row."""
+    return replace(cells, value=np.where(kept, cells.value, np.nan))
+
+
+@dataclass(frozen=True)
+class ScenarioTables:
+    chain: Chain
+    scenario: Scenario
+    population: Population | None
+    survival: Floats | None
+
+    def __iter__(self) -> Iterator[Table]:
+        chain = self.chain
+        point = chain.run(chain.point, self.scenario, chain.years)
+        found = estimate(
+            lambda *figures: self._statistics(figures[0], chain.run(figures, self.scenario, chain.years, point)),
+            *chain.sources,
+        )
+        flags = cautions(chain, self.scenario, point)
+        yield from (("coverage_projection", part) for part in self._coverage(found, flags))
+        yield from (("fertility_projection", part) for part in self._totals(found, flags))
+        yield from (("projection_assumptions", part) for part in self._assumptions(found, flags))
+        if chain.start.has_rate.any():
+            yield from (("fertility_projection", part) for part in self._schedules(found, flags))
+        if self.population and "users" in found:
+            yield from (("users_projection", part) for part in user_rows(chain, self.population, found, flags))
+
+    def _statistics(self, base: Named, outcome: Outcome) -> Named:
+        asfr = np.stack([found.asfr for found in outcome.models.values()], axis=1)
+        level, sex_ratio = outcome.coverage[..., -1], self.chain.settings.sex_ratio
+        found = summarise(asfr) | {
+            "coverage": outcome.coverage,
+            "coverage_sum": coverage_sum(level),
+            "crude_birth_rate": crude_birth_rate(level),
+            "asfr": asfr,
+            "tfr": outcome.tfr,
+            "grr": outcome.tfr / (1 + sex_ratio),
+            "use_mean_age": FIRST_AGE + outcome.mean,
+            "use_cv": outcome.cv,
+            "effectiveness": outcome.course.effectiveness[..., -1],
+            "union_index": base["union_index"][:, None] * outcome.course.union[..., -1],
+            "postpartum_index": base["postpartum_index"][:, None] * outcome.course.postpartum[..., -1],
+        }
+        if self.survival is not None:
+            found["nrr"] = reproduction_rate(asfr, sex_ratio, self.survival)
+        if self.population:
+            found["births"] = with_all_ages(asfr * np.nan_to_num(self.population.women), -1)
+            found |= users_of(self.chain, self.scenario, self.population, base, outcome)
+        return found
+
+    @property
+    def _by_year(self) -> dict[str, Any]:
+        return {"year": list(self.chain.years)}
+
+    @property
+    def _by_model(self) -> dict[str, Any]:
+        return {"model": list(MODELS), **self._by_year}
+
+    def _coverage(self, found: Found, flags: Cautions) -> Iterator[pd.DataFrame]:
+        cases, words = self.chain.base.cases, worded(flags.coverage)
+        cells = only(found["coverage"], np.append(self.chain.start.has_coverage, True))
+        yield rows("coverage", intervals.proportion(cells), self._by_year | {"age": AGES_AND_ALL}, cases, words)
+        total = intervals.symmetric(found["coverage_sum"], 0)
+        yield rows("coverage_sum", total, self._by_year, cases[-1], words[:, -1], age="all")
+
+    def _totals(self, found: Found, flags: Cautions) -> Iterator[pd.DataFrame]:
+        base = self.chain.base
+        for name in ("tfr", "grr"):
+            yield rows(name, intervals.rate(found[name]), self._by_model, base.cases[-1], worded(flags.tfr), age="all")
+        nortman, words = intervals.symmetric(found["crude_birth_rate"], 0), worded(flags.coverage[:, -1])
+        yield rows("crude_birth_rate", nortman, self._by_year, base.cases[-1], words, age="all", model="nortman")
+
+    def _schedules(self, found: Found, flags: Cautions) -> Iterator[pd.DataFrame]:
+        """A group with no births in the base has none later; its interval runs to the base's Poisson limit."""
+        base, has_rate = self.chain.base, self.chain.start.has_rate
+        exposure = base.exposure[:-1]
+        asfr = intervals.rate(only(found["asfr"], has_rate), exposure if np.isfinite(exposure).all() else None)
+        yield rows("asfr", asfr, self._by_model | {"age": AGES}, base.cases[:-1], worded(flags.asfr))
+        layout: dict[str, Any] = {"axes": self._by_model, "n": base.cases[-1]}
+        yield from summary_rows(found, SUMMARIES[:1], flag=worded(flags.older), **layout)
+        yield from summary_rows(found, SUMMARIES[1:], flag=worded(flags.schedule), **layout)
+        if "nrr" in found:
+            yield rows("nrr", intervals.rate(found["nrr"]), flag=worded(flags.schedule), age="all", **layout)
+        if self.population:
+            women, held = self.population.women, Flag.POPULATION_HELD.where(self.population.held)
+            births = intervals.Interval(*(part * women for part in (asfr.value, asfr.se, asfr.low, asfr.high)))
+            by_age = self._by_model | {"age": AGES}
+            yield rows("births", births, by_age, base.cases[:-1], worded(flags.asfr | held[:, None]))
+            total = intervals.rate(found["births"][..., -1])
+            yield rows("births", total, flag=worded(flags.schedule | held), age="all", **layout)
+
+    def _assumptions(self, found: Found, flags: Cautions) -> Iterator[pd.DataFrame]:
+        start, base = self.chain.start, self.chain.base
+        typical = int(start.pattern_flags[0] & Flag.TYPICAL_PATTERN) | flags.coverage[:, -1]
+        for name, flag, highest in (
+            ("use_mean_age", typical, np.inf),
+            ("use_cv", typical, np.inf),
+            ("effectiveness", start.effectiveness_flag | base.coverage_flags[-1], 1),
+            ("union_index", start.union_flag | base.rate_flags[-1], np.inf),
+            ("postpartum_index", start.postpartum_flag, np.inf),
+        ):
+            yield rows(name, intervals.symmetric(found[name], 0, highest), self._by_year, base.cases[-1], worded(flag))

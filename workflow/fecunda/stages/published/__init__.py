@@ -1,0 +1,1 @@
+"""Other people's printed tables of a survey, as result rows."""

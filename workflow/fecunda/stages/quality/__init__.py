@@ -1,0 +1,1 @@
+"""Validation of the canonical tables, and the account of their quality."""

@@ -1,0 +1,1 @@
+"""Models of reproduction (Léridon 1977, sessions VI and VII)."""

@@ -1,0 +1,1 @@
+step("estimate_determinants", "survey", "Bongaarts' indices in a survey, or their shares of the change between two.")

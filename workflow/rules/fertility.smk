@@ -1,0 +1,6 @@
+rule rates:
+    input:
+        plan.outputs("publish_stage", "rates"),
+
+
+step("estimate_rates", "survey", "Fertility rates.")

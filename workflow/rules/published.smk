@@ -1,0 +1,1 @@
+step("tabulate_published", "models", "A published source's tables as result rows.")
