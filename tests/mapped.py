@@ -21,7 +21,9 @@ def tables(folder, mapping, by=(), **files):
         for role, file in files.items()
     }
     rules = load_mapping(mapping=str(folder.write("mapping.yaml", mapping)))
-    return ingest(rules, locate_files(rules, {role: FileSettings(path=str(path)) for role, path in paths.items()}), by)
+    return ingest(
+        rules, locate_files(rules, {role: [FileSettings(path=str(path))] for role, path in paths.items()}), by
+    )
 
 
 def listed(column):

@@ -28,6 +28,7 @@ from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.fertility import rates
 from fecunda.stages.fertility import settings as _fertility
 from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.stages.quality.universe_rows import note_limits, universe_rows
 from fecunda.survey.needs import Needs
 from fecunda.survey.settings import SurveyKeys
 from fecunda.survey.survey import Survey
@@ -46,6 +47,9 @@ __all__ = [
 ]
 
 
+_File = str | Path | Mapping[str, str]
+
+
 class LoadedSurvey:
     """A validated survey in memory, as `load_survey` returns it."""
 
@@ -59,6 +63,11 @@ class LoadedSurvey:
         return self._account("data_quality", self._survey.tables.ledger.counted())
 
     @property
+    def universe(self) -> pd.DataFrame:
+        """Who was asked what, the variables of the design, and the checks that raised a doubt."""
+        return _table("universe", universe_rows(self._survey))
+
+    @property
     def left_out(self) -> pd.DataFrame:
         """What the estimators called so far could not give, and why."""
         return self._account("left_out", self._survey.ledger.omitted())
@@ -69,32 +78,42 @@ class LoadedSurvey:
     def _for(self, needs: Needs) -> Survey:
         tables = self._survey.tables
         if lack := needs.lack(tables.supplied(), tables.absent):
-            raise FecundaError(f"{tables.files['women']}: {needs.analysis} {lack}. Map it, if the survey has it.")
+            fix = " ".join(tables.ledger.left_out.values()) or "Map it, if the survey has it."
+            raise FecundaError(f"{tables.files['women']}: {needs.analysis} {lack}. {fix}")
         return self._survey
 
 
 def load_survey(
-    files: Mapping[str, str | Path | Mapping[str, str]],
+    files: Mapping[str, _File | Sequence[_File]],
     *,
     preset: str | None = None,
     mapping: str | Path | None = None,
     by: Sequence[str] = (),
+    where: Mapping[str, Any] | None = None,
+    accept: Sequence[str] = (),
     name: str = "survey",
     variance: str = "jackknife",
     max_bad_share: float = 0.05,
 ) -> LoadedSurvey:
     """Read, harmonise and validate a survey. Raises `FecundaError` for a fault in the files or settings."""
-    paths = {role: str(file) if isinstance(file, Path) else file for role, file in files.items()}
-    given = {"preset": preset, "mapping": None if mapping is None else str(mapping), "files": paths, "by": by}
+    given: dict[str, Any] = {
+        "preset": preset,
+        "mapping": None if mapping is None else str(mapping),
+        "files": dict(files),
+        "by": by,
+    }
+    given |= {"where": dict(where or {}), "accept": accept}
     keys = {"surveys": {name: given}, "variance": variance, "validation": {"max_bad_share": max_bad_share}}
     config = parse(SurveyKeys, keys, "The call")
     settings = config.surveys[name]
-    rules = load_mapping(settings.preset, settings.mapping)
+    rules = load_mapping(settings.preset, settings.mapping).for_survey(settings)
     located = locate_files(rules, settings.files)
     checked = validate(ingest(rules, located, settings.by), max_bad_share)
     raise_all("The survey did not pass validation", checked.faults)
     source = "synthetic" if checked.tables.synthetic else "microdata"
-    return LoadedSurvey(Survey(name, source, checked.tables, settings.by, config.variance), checked.quarantine)
+    survey = Survey(name, source, checked.tables, settings.by, config.variance)
+    note_limits(survey)
+    return LoadedSurvey(survey, checked.quarantine)
 
 
 def coverage(survey: LoadedSurvey) -> pd.DataFrame:

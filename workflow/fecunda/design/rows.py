@@ -68,3 +68,12 @@ def linearised_variance(influence: Floats, weight: Floats) -> Floats:
     The influences of a ratio have a weighted mean of zero, so no centring is needed.
     """
     return ratio(weight.sum() * (weight @ influence**2), len(weight) - 1)
+
+
+def with_flags(table: pd.DataFrame, names: Sequence[str], where: ArrayLike = True) -> pd.DataFrame:
+    """The table with these flags too, each once, on its rows or on some of them."""
+    if not (names and len(table)):
+        return table
+    before = table["flag"].fillna("") if "flag" in table else pd.Series("", table.index)
+    after = {text: ";".join(dict.fromkeys(filter(None, [*text.split(";"), *names]))) for text in before.unique()}
+    return table.assign(flag=np.where(where, before.map(after), before))

@@ -15,11 +15,11 @@ def plan_examples(jobs: Jobs) -> None:
         if survey.example is None:
             continue
         example = find_example(survey.example)
-        mapping = load_mapping(mapping=str(example.mapping))
+        mapping = load_mapping(mapping=str(example.mapping)).for_survey(survey)
         seed = example.seed if survey.seed is None else survey.seed
         simulated = jobs.add("simulate_survey", name, example=survey.example, seed=seed)
         histories = {table: (it.file, [it.columns, *it.each]) for table, it in mapping.histories.items()}
         jobs.supplied[name] = Resolved(mapping.women, histories, mapping.calendar).supplied()
         jobs.supplied[name] |= {f"women.{group_column(by)}" for by in survey.by}
-        files = {role: FileSettings(path=str(simulated.folder / file)) for role, file in example.files.items()}
+        files = {role: [FileSettings(path=str(simulated.folder / file))] for role, file in example.files.items()}
         add_ingest(jobs, name, mapping, survey.model_copy(update={"files": files, "synthetic": True}), [simulated], [])

@@ -62,7 +62,7 @@ def cell_size(flag: object) -> str:
 
 
 def other_flags(flag: object) -> list[str]:
-    return [name for name in flags_in(flag) if name not in ("suppress", "caution")]
+    return [name for name in flags_in(flag) if name not in ("suppress", "caution", "notable")]
 
 
 @dataclass(frozen=True)

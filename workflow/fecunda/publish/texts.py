@@ -41,7 +41,7 @@ class Texts:
         """As `term`, except that the names a user gave are never changed."""
         if (entry := catalogue().columns.get(column)) and entry.named_by_user:
             return str(value)
-        if column in ("analysis", "reason") and " " in str(value):
+        if column in ("analysis", "reason", "statement") and " " in str(value):
             return self.phrase(str(value))
         if column in ("by", "group"):
             return str(self._texts["terms"].get(value, value))

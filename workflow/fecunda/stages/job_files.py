@@ -1,11 +1,12 @@
 """What a stage's steps share: opening the validated surveys, and leaving a Parquet file for each result table."""
 
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 import pandas as pd
 
+from fecunda.design.rows import with_flags
 from fecunda.design.settings import SmallCells
 from fecunda.plan.job import CITATIONS, Job, folder_of
 from fecunda.survey.ledger import Ledger
@@ -52,6 +53,7 @@ def save_model_rows(
     kinds: Collection[str],
     surveys: Collection[Survey],
     ledger: Ledger,
+    cautions: Sequence[str],
 ) -> None:
     """Rows that may rest on several surveys, and on other inputs of these `kinds`. They go under the one `key`."""
     source = joint_source("published", *kinds, *(survey.source for survey in surveys))
@@ -59,5 +61,5 @@ def save_model_rows(
     accounts = {"left_out": ledger.omitted().assign(survey=name, source=source)}
     if surveys:
         accounts["exclusions"] = pd.concat([survey.table([survey.ledger.counted()]) for survey in surveys])
-    save_rows(out, {table: rows.assign(source=source, **key) for table, rows in tables.items()})
+    save_rows(out, {table: with_flags(rows, cautions).assign(source=source, **key) for table, rows in tables.items()})
     save_rows(out, {table: rows.assign(by=TOTAL, group=TOTAL) for table, rows in accounts.items()})

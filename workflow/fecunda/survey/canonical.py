@@ -28,6 +28,7 @@ COLUMNS = {
         "weight": Column("number"),
         "psu": Column("text"),
         "stratum": Column("text"),
+        "round": Column("text"),
         "interview": Column("date", required=True),
         "birth": Column("date", required=True),
         "age": Column("integer"),
@@ -104,6 +105,9 @@ SLOT_KEYS = {"pregnancies": "end", "episodes": "start", "method_history": "metho
 YOUNGEST_MOTHER = 10
 OLDEST_MOTHER = 60
 
+UNDATED = 1200
+"""Stands for the interview of a survey that has no dates, and so no histories."""
+
 SYNTHETIC_MARK = "fecsyn"
 """A variable of this name marks a file as synthetic, whatever mapping reads it."""
 
@@ -125,3 +129,19 @@ DTYPES = {"text": "str", "number": "float64", "integer": "Int32", "date": "Int32
 def group_column(by: str) -> str:
     """The column of `women` that holds a breakdown."""
     return f"by_{by.lower()}"
+
+
+def asked_column(table: str) -> str:
+    """The column of `women` that says who was asked for a history, if not all were."""
+    return f"asked_{table}"
+
+
+def is_factor(name: str) -> bool:
+    return name.startswith("all_women_factor")
+
+
+def womens_column(name: str) -> Column:
+    """Also of a user's own breakdowns, and of their all-women factors."""
+    if name.startswith("by_"):
+        return COLUMNS["women"][name[3:]] if name[3:] in BREAKDOWNS else Column("group")
+    return COLUMNS["women"].get(name, Column("number"))

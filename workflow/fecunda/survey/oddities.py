@@ -5,18 +5,21 @@ import pandas as pd
 
 from fecunda.survey.canonical import WOMAN
 from fecunda.survey.ledger import Ledger
+from fecunda.survey.sampled import births_of, history_reach, was_asked
+from fecunda.survey.tables import Tables
 
 _SHORTEST_INTERVAL = 7
 
 
-def unmatched_histories(frames: dict[str, pd.DataFrame]) -> int:
+def unmatched_histories(tables: Tables) -> int:
     """How many women's births differ from the number that they state: the sign of an incomplete file."""
-    women, pregnancies = frames["women"], frames.get("pregnancies")
-    if pregnancies is None or "children" not in women:
+    women = tables.frames["women"]
+    if "pregnancies" not in tables.frames or "children" not in women:
         return 0
-    births = pregnancies["births"].to_numpy(float, na_value=0)
-    listed = np.bincount(pregnancies[WOMAN] + 1, births, len(women) + 1)[1:]
-    return int((women["children"] != listed).sum())
+    lacking = (women["children"] - births_of(tables))[was_asked(tables, "pregnancies")]
+    if (lacking > 0).any() and (tables.stated.history_months or any(history_reach(tables))):
+        lacking = lacking.clip(upper=0)
+    return int((lacking != 0).sum())
 
 
 def count_oddities(frames: dict[str, pd.DataFrame], ledger: Ledger) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
-from fecunda.survey.canonical import COLUMNS, DTYPES, OLDEST_MOTHER, WOMAN, YOUNGEST_MOTHER
+from fecunda.survey.canonical import COLUMNS, DTYPES, OLDEST_MOTHER, WOMAN, YOUNGEST_MOTHER, is_factor
 
 Fault = Callable[[pd.DataFrame], pd.Series]
 
@@ -60,11 +60,6 @@ _FAULTS: dict[str, list[tuple[str, tuple[str, ...], Fault]]] = {
         ),
         ("first_union_before_own_birth", ("first_union",), lambda d: d["first_union"] < d["birth"]),
         ("first_union_after_interview", ("first_union",), lambda d: d["first_union"] > d["interview"]),
-        *(
-            (f"{name}_missing_or_below_1", (name,), _no_factor(name))
-            for name in COLUMNS["women"]
-            if name.startswith("all_women_factor")
-        ),
     ],
     "pregnancies": [
         ("missing_end", (), lambda d: d["end"].isna() & (d["outcome"] != "current")),
@@ -102,6 +97,7 @@ def schema(table: str, present: Collection[str]) -> pa.DataFrameSchema:
         if column.kind != "group"
     }
     faults = [(f"missing_{name}", (name,), _missing(name)) for name in _ESSENTIAL[table]] + _FAULTS[table]
+    faults += [(f"{name}_missing_or_below_1", (name,), _no_factor(name)) for name in filter(is_factor, present)]
     if table != "women":
         faults.insert(0, ("orphan", (), lambda d: d[WOMAN] < 0))
     checks = [_check(reason, fault) for reason, needs, fault in faults if set(needs) <= set(present)]

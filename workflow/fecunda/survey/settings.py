@@ -1,11 +1,44 @@
 """The config's surveys, and the keys that hold for every stage."""
 
-from typing import Any, Literal, Self
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, field_validator, model_validator
 
 from fecunda.design.settings import SmallCells, Variance
+from fecunda.errors import nearest
 from fecunda.settings import Settings
+
+CHECKS = (
+    "several_rounds",
+    "not_all_asked",
+    "unusual_unions",
+    "months_without_births",
+    "ages_against_dates",
+    "incomplete_histories",
+    "implausible_fertility",
+    "implausible_coverage",
+    "factor_unit",
+    "weight_unit",
+    "uneven_weights",
+    "psu_in_two_strata",
+)
+"""The checks of a survey as a whole. Each is also the flag of the figures that it casts doubt on."""
+
+
+def _known_check(name: str) -> str:
+    if name not in CHECKS:
+        raise ValueError(f"'{name}' is not a check. {nearest(name, CHECKS)}")
+    return name
+
+
+def _listed(given: Any) -> Any:
+    return given if isinstance(given, list | tuple) else [given]
+
+
+Accepted = Annotated[list[Annotated[str, AfterValidator(_known_check)]], BeforeValidator(_listed)]
+Where = dict[str, Annotated[list[str], BeforeValidator(_listed), Field(min_length=1)]]
+"""By variable, the raw codes or ranges that a woman must have."""
 
 
 class FileSettings(Settings):
@@ -18,22 +51,23 @@ class FileSettings(Settings):
 
     @classmethod
     def expand(cls, short: Any) -> Any:
-        return {"path": short} if isinstance(short, str) else short
+        return {"path": str(short)} if isinstance(short, str | Path) else short
 
 
 class SurveySettings(Settings):
     preset: str | None = None
     mapping: str | None = None
-    files: dict[str, FileSettings] = {}
-    by: list[str] = []
+    files: dict[str, Annotated[list[FileSettings], BeforeValidator(_listed), Field(min_length=1)]] = {}
+    by: Annotated[list[str], BeforeValidator(_listed)] = []
+    where: Where = {}
+    accept: Accepted = []
     synthetic: bool = False
     example: str | None = None
     seed: int | None = Field(default=None, ge=0)
 
-    @field_validator("by", mode="before")
-    @classmethod
-    def _as_list(cls, by: Any) -> Any:
-        return [by] if isinstance(by, str) else by
+    @field_serializer("files")
+    def _single_as_given(self, files: dict[str, list[FileSettings]]) -> dict[str, Any]:
+        return {role: parts if len(parts) > 1 else parts[0] for role, parts in files.items()}
 
     @field_validator("by")
     @classmethod
@@ -50,6 +84,8 @@ class SurveySettings(Settings):
             raise ValueError("an `example` survey is simulated and takes no `files`. Remove one of the two.")
         if self.example is None and "women" not in self.files:
             raise ValueError("the women's file is not named. Add `files: {women: PATH}`.")
+        if several := [role for role, files in self.files.items() if len(files) > 1 and role != "women"]:
+            raise ValueError(f"only `women` may be several files. Give one for `{several[0]}`.")
         if self.example is None and self.seed is not None:
             raise ValueError("`seed` is for `example` surveys. The seed for unknown months goes in the mapping.")
         return self

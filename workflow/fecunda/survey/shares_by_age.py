@@ -9,10 +9,11 @@ import pandas as pd
 
 from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
-from fecunda.design.rows import binomial_variance, design_effect, rows
+from fecunda.design.rows import add_flag, binomial_variance, design_effect, rows
 from fecunda.design.totals import Tally, Totals
 from fecunda.design.variance import estimate
 from fecunda.survey.survey import Survey
+from fecunda.survey.universe import too_many_unasked
 from fecunda.vocabulary import AGES, AGES_AND_ALL
 
 
@@ -31,6 +32,8 @@ class Share:
     """The name under which to give one minus the share, too."""
     of_all_women: bool = True
     """Whether the base is the whole population, so that an all-women factor applies to it."""
+    part: str = ""
+    """The part of the questionnaire that it rests on, for a share whose base is those who answered."""
 
 
 def with_all_ages(totals: Floats, axis: int) -> Floats:
@@ -67,5 +70,14 @@ def share_rows(
         named[share.complement] = intervals.Interval(
             1 - interval.value, interval.se, 1 - interval.high, 1 - interval.low
         )
-    axes = {"age": AGES_AND_ALL, "method": share.methods}
-    return [rows(name, cells, axes, n, survey.flag_cases(n), **columns) for name, cells in named.items()]
+    axes, flags = {"age": AGES_AND_ALL, "method": share.methods}, survey.flag_cases(n)
+    partial = survey.universe.partial_groups
+    flags = add_flag(flags, "partial_ages", np.append(partial, partial.any())[:, None])
+    if share.part and "not_all_asked" not in survey.tables.stated.accepted:
+        everyone, asked = (
+            with_all_ages(np.bincount(survey.age_group[women], it[women], len(AGES))[:, None].astype(float), 0)
+            for it in (among, survey.asked(share.part))
+        )
+        answered = n if share.of_all_women else asked
+        flags = add_flag(flags, "not_all_asked", too_many_unasked(everyone - answered, everyone))
+    return [rows(name, cells, axes, n, flags, **columns) for name, cells in named.items()]

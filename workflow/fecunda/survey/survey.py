@@ -10,14 +10,16 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from fecunda.arrays import Floats, Ints, Mask
-from fecunda.design.rows import small_cell
+from fecunda.design.rows import small_cell, with_flags
 from fecunda.design.sample import Design
 from fecunda.design.settings import SmallCells, Variance
 from fecunda.progress import track
 from fecunda.survey.canonical import group_column
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.needs import describe_lack
+from fecunda.survey.sampled import universe_of, was_asked
 from fecunda.survey.tables import Tables
+from fecunda.survey.universe import Universe
 from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE, TOTAL
 
 
@@ -74,10 +76,10 @@ class Survey:
         """Whether the survey supplies every one of these tables, or columns as `table.column`."""
         return self.tables.supplied().issuperset(needs)
 
-    def allows(self, analysis: str, *needs: str) -> bool:
+    def allows(self, analysis: str, *needs: str, notable: bool = False) -> bool:
         """As `has`, and an analysis that is not possible is listed with what it lacks."""
         if lacking := [need for need in needs if not self.has(need)]:
-            self.ledger.leave_out(analysis, describe_lack(lacking, self.tables.absent))
+            self.ledger.leave_out(analysis, describe_lack(lacking, self.tables.absent), notable)
         return not lacking
 
     def is_true(self, column: str) -> Mask:
@@ -85,29 +87,46 @@ class Survey:
         return self.women[column].to_numpy(bool, na_value=False)
 
     @cached_property
-    def ever_married_only(self) -> bool:
-        """As the mapping states; where it does not, whether the sample has no single woman."""
-        if self.has("women.ever_married_sample"):
-            return bool(self.is_true("ever_married_sample").any())
-        if self.has("women.all_women_factor"):
-            return bool((self.women["all_women_factor"] > 1).any())
-        if self.has("women.union"):
-            return not (self.women["union"] == "never").any()
-        return self.has("women.first_union") and bool(self.women["first_union"].notna().all())
+    def universe(self) -> Universe:
+        return self.tables.universe or universe_of(self.tables)
 
-    def all_women_factor(self, domain: Domain, analysis: str) -> Floats | None:
-        """What inflates an ever-married sample's denominators. If it is missing, `analysis` is left out."""
-        if not self.ever_married_only:
-            return np.ones(len(self.women))
-        column = "all_women_factor" + ("" if domain.by == TOTAL else f"_{domain.by.lower()}")
-        if self.has(f"women.{column}"):
-            return self.women[column].to_numpy(float)
-        lack = describe_lack([f"women.{column}"], self.tables.absent)
-        self.ledger.leave_out(
-            analysis + ("" if domain.by == TOTAL else f" by {domain.by}"),
-            f"the sample has ever-married women only, at some or all ages, and {lack}. "
-            "Give it in the mapping, or state `ever_married_sample: false` there.",
+    def asked(self, part: str) -> Mask:
+        """The women who answered one of `universe.PARTS`. No other is in a numerator or a denominator."""
+        return (
+            was_asked(self.tables, part) if self.universe.asked.get(part, 0) < len(self.women) else self.everyone.women
         )
+
+    def in_union_parts(self, *parts: str) -> list[str]:
+        """Those of the parts whose cautions touch women in union: a part put to all wives lacks nothing for them."""
+        return [part for part in parts if part not in self.universe.not_of_single_women]
+
+    def all_women_factor(self, domain: Domain, analysis: str, part: str = "pregnancies") -> Floats | None:
+        """What inflates an ever-married sample's denominators. If nothing can, `analysis` is left out."""
+        sampled, suffix = self.universe.women, "" if domain.by == TOTAL else f"_{domain.by.lower()}"
+        if sampled == "mothers":
+            why, suffix = "the sample has mothers only. Use a file of all women.", ""
+        elif part in self.universe.not_of_single_women:
+            why, suffix = (
+                "single women were not asked. If a blank means no for them, say so with the rule's `blank`.",
+                "",
+            )
+        elif sampled == "all":
+            return np.ones(len(self.women))
+        elif self.has(column := f"women.all_women_factor{suffix}"):
+            return self.women[column.removeprefix("women.")].to_numpy(float)
+        else:
+            lack = describe_lack([column], self.tables.absent)
+            fix = (
+                ""
+                if self.has("women.all_women_factor")
+                else " If all women were sampled, state `universe: {women: all}` there."
+            )
+            why = (
+                f"the sample has ever-married women only, at some or all ages, and {lack}. Give it in the mapping.{fix}"
+            )
+        # Without the whole sample's factor, that of each breakdown goes without saying.
+        notable = not suffix or self.has("women.all_women_factor")
+        self.ledger.leave_out(analysis + (f" by {domain.by}" if suffix else ""), why, notable)
         return None
 
     def flag_cases(self, cases: ArrayLike) -> NDArray[np.str_]:
@@ -116,7 +135,8 @@ class Survey:
     def flag_exposure(self, size: ArrayLike) -> NDArray[np.str_]:
         return small_cell(size, self.small_cells.suppress_exposure, self.small_cells.caution_exposure)
 
-    def table(self, parts: Sequence[pd.DataFrame]) -> pd.DataFrame:
-        """Rows joined into one table that names the survey and its source."""
-        joined = pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()
-        return joined.assign(survey=self.name, source=self.source)
+    def table(self, rows: Sequence[pd.DataFrame], *parts: str) -> pd.DataFrame:
+        """Rows joined into one table that names the survey, with the cautions of any `parts` that they rest on."""
+        joined = pd.concat(rows, ignore_index=True) if rows else pd.DataFrame()
+        joined = joined.assign(survey=self.name, source=self.source)
+        return with_flags(joined, self.universe.cautions(*parts)) if parts else joined

@@ -2,12 +2,14 @@
 
 import json
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 import pandas as pd
 
 from fecunda.survey.ledger import Ledger
+from fecunda.survey.needs import in_words
+from fecunda.survey.universe import Stated, Universe
 
 _ABOUT = "survey.json"
 
@@ -22,6 +24,25 @@ class Tables:
     ledger: Ledger = field(default_factory=Ledger)
     synthetic: bool = False
     """Whether the mapping or the file says so."""
+    stated: Stated = field(default_factory=Stated)
+    universe: Universe | None = None
+    """Known once the records are validated."""
+
+    def copy(self) -> "Tables":
+        """With the same frames, and an account of its own."""
+        ledger = Ledger(dict(self.ledger.counts), dict(self.ledger.left_out), set(self.ledger.notable))
+        return replace(self, frames=dict(self.frames), files=dict(self.files), absent=dict(self.absent), ledger=ledger)
+
+    def give_up(self, history: str, why: str) -> bool:
+        """Go on without a history of use that cannot be read, and say so; unless nothing would be left."""
+        lost = {"calendar", "episodes"} if history in ("calendar", "episodes") else {history}
+        if history == "pregnancies" or not self.supplied() & {"pregnancies", "women.method", "women.ever_used"}:
+            return False
+        for table in lost:
+            self.frames.pop(table, None)
+            self.absent[table] = "it could not be read"
+        self.ledger.leave_out(f"all that rests on {in_words(history)}", why, notable=True)
+        return True
 
     def supplied(self) -> set[str]:
         return {*self.frames, *(f"{table}.{name}" for table, frame in self.frames.items() for name in frame)}
@@ -33,6 +54,9 @@ class Tables:
             "files": self.files,
             "absent": self.absent,
             "synthetic": self.synthetic,
+            "stated": asdict(self.stated),
+            "universe": self.universe and asdict(self.universe),
+            "left_out": {analysis: self.ledger.left_out[analysis] for analysis in sorted(self.ledger.notable)},
             "counts": [[*key, *numbers] for key, numbers in self.ledger.counts.items()],
             # Parquet keeps only the levels that occur, and none of an empty column.
             "levels": {
@@ -52,4 +76,8 @@ class Tables:
                 for name, values in levels.items():
                     frame[name] = frame[name].astype("category").cat.set_categories(values)
         counts = {(table, kind, reason): (n, of) for table, kind, reason, n, of in about["counts"]}
-        return cls(frames, about["files"], about["absent"], Ledger(counts), about["synthetic"])
+        ledger = Ledger(counts, about["left_out"], set(about["left_out"]))
+        universe = about["universe"] and Universe(**about["universe"])
+        return cls(
+            frames, about["files"], about["absent"], ledger, about["synthetic"], Stated(**about["stated"]), universe
+        )

@@ -1,5 +1,6 @@
 """Check the canonical tables, set bad records aside with their reasons, and stop if there are too many."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,18 +9,23 @@ from pandera.errors import SchemaErrorReason, SchemaErrors
 
 from fecunda.arrays import Mask
 from fecunda.survey.canonical import COLUMNS, PROBLEM, ROW, WOMAN
-from fecunda.survey.ledger import Ledger
 from fecunda.survey.oddities import count_oddities, unmatched_histories
+from fecunda.survey.plausibility import Doubt, doubts_about, months_without_births
+from fecunda.survey.sampled import universe_of
 from fecunda.survey.schemas import schema
 from fecunda.survey.tables import Tables
 
 QUARANTINE_COLUMNS = ["table", "file", "row", "woman_id", "reason", "record"]
 
+_OUT_OF_SCOPE = ("outside_where", "weight_zero", "woman_out_of_scope", "woman_not_asked")
 _ADVICE = {
     "unreadable_": "An unreadable value is no number, or no possible date. If it is a code for not known, list it "
     "under the rule's `missing`; `fecunda inspect FILE --search VARIABLE` shows the codes.",
     "duplicate_id": "The women's file must have one row a woman. If an id is unique only within a cluster or "
-    "household, list its parts: `id: [CLUSTER, HOUSEHOLD, LINE]`.",
+    "household, list its parts: `id: [CLUSTER, HOUSEHOLD, LINE]`. A file with a row a birth goes under `pregnancies`.",
+    "age_disagrees": "The stated ages contradict the dates. Check the year of interview: the file may be of another "
+    "survey than the preset's.",
+    "all_women_factor": "A factor is all women over those eligible, so at least 1. Check its `divide_by`.",
     "missing_end": "An event with no year cannot be placed. If the code means that there was no such event, list it "
     "under the rule's `absent`.",
     "after_interview": "If a code such as 8888 or 9999 was read as a date, list it under `absent` or `missing`.",
@@ -38,11 +44,11 @@ class Validation:
 
 
 def validate(tables: Tables, max_bad_share: float) -> Validation:
-    ledger = Ledger(dict(tables.ledger.counts))
-    result = Validation(Tables({}, tables.files, tables.absent, ledger, tables.synthetic), pd.DataFrame(), [])
+    result = Validation(tables.copy(), pd.DataFrame(), [])
+    ledger = result.tables.ledger
     women = tables.frames["women"]
     kept_women = np.ones(len(women), bool)
-    set_aside, summaries, too_many = [], [], False
+    set_aside, spoilt = [], {}
     for table, frame in tables.frames.items():
         file, size = tables.files[table], len(frame)
         reasons, structural = _reasons(table, frame if table == "women" else _with_women(frame, women))
@@ -50,15 +56,18 @@ def validate(tables: Tables, max_bad_share: float) -> Validation:
         own = _any(reasons, size)
         if own.any():
             listed = "; ".join(_summary(reason, frame[ROW][mask]) for reason, mask in reasons.items())
-            summaries.append(f"{file}: {own.sum():,} of {size:,} {table} records ({own.mean():.1%}) are bad: {listed}")
-            summaries += [advice for start, advice in _ADVICE.items() if any(r.startswith(start) for r in reasons)]
-            too_many |= bool(own.mean() > max_bad_share or (table == "women" and own.all()))
+            if own.mean() > max_bad_share or (table == "women" and own.all()):
+                spoilt[table] = [
+                    f"{file}: {own.sum():,} of {size:,} {table} records ({own.mean():.1%}) are bad: {listed}.",
+                    *(advice for start, advice in _ADVICE.items() if any(r.startswith(start) for r in reasons)),
+                ]
         if table == "women":
             kept_women = ~own
         else:
             reasons["woman_quarantined"] = ~np.append(kept_women, True)[frame[WOMAN]] & ~own
         bad = _any(reasons, size)
-        ledger.count(table, "read", "any", size, size)
+        read = size + sum(ledger.counts.get((table, "excluded", reason), (0, 0))[0] for reason in _OUT_OF_SCOPE)
+        ledger.count(table, "read", "any", read, read)
         ledger.count(table, "kept", "any", size - bad.sum(), size)
         ledger.count(table, "quarantined", "any", bad.sum(), size)
         for reason, mask in reasons.items():
@@ -69,23 +78,52 @@ def validate(tables: Tables, max_bad_share: float) -> Validation:
             sound[WOMAN] = (np.cumsum(kept_women) - 1)[sound[WOMAN]]
         result.tables.frames[table] = sound
 
-    if too_many:
-        result.faults += [
-            *summaries,
-            f"The limit is {max_bad_share:.1%} of a table. Correct the files or the mapping, "
-            "or raise `validation: {max_bad_share: ...}` if these records are to be left out.",
-        ]
-    if (unmatched := unmatched_histories(tables.frames)) > max_bad_share * len(women):
+    limit = (
+        f"The limit is {max_bad_share:.1%} of a table. Correct the files or the mapping, "
+        "or raise `validation: {max_bad_share: ...}` if these records are to be left out."
+    )
+    for table, said in spoilt.items():
+        if table == "episodes" and "calendar" in spoilt:
+            continue
+        if table == "women" or not result.tables.give_up(table, " ".join([*said, limit])):
+            result.faults += [*said, limit]
+    if (unmatched := unmatched_histories(tables)) > max_bad_share * len(women):
         result.faults.append(
             f"{tables.files['pregnancies']}: the births of {unmatched:,} of {len(women):,} women do not add up "
             "to their number of children ever born. Check that the file is whole, that it has every "
-            "birth's variables, and that the ids match."
+            "birth's variables, and that the ids match. If only some women or years were asked about, "
+            "state `universe: {asked: {pregnancies: {VARIABLE: [CODES]}}}` or `universe: {history_months: N}`."
         )
     ledger.count("women", "warning", "births_differ_from_children_ever_born", unmatched, len(women))
+    if tables.stated.has_single_women and (women.get("all_women_factor", pd.Series([1])) > 1).any():
+        result.faults.append(
+            f"{tables.files['women']}: the mapping has `ever_married_sample: false`, and an `all_women_factor` above "
+            "1, which only an ever-married sample has. Remove `ever_married_sample` if the factor is right."
+        )
     if not result.faults:
         count_oddities(result.tables.frames, ledger)
+        result.tables.universe = universe_of(result.tables)
+        result.faults += _weigh(result.tables, doubts_about(result.tables, result.tables.universe))
+    elif "pregnancies" in tables.frames:
+        result.faults += _weigh(result.tables, months_without_births(tables))
     result.quarantine = pd.concat(set_aside, ignore_index=True)
     return result
+
+
+def _weigh(tables: Tables, doubts: Iterable[Doubt]) -> Iterator[str]:
+    """Note the doubts in the universe, and give what is impossible, less the checks that the user has accepted."""
+    size = len(tables.frames["women"])
+    for doubt in doubts:
+        if doubt.check in tables.stated.accepted:
+            tables.ledger.count("women", "warning", f"accepted_{doubt.check}", size, size)
+        elif not doubt.parts:
+            yield (
+                f"{tables.files['women']}: {doubt.evidence} If it is right as it is, add "
+                f"`accept: [{doubt.check}]` to the survey."
+            )
+        elif tables.universe:
+            tables.universe.doubt(doubt.check, *doubt.parts)
+            tables.universe.evidence.setdefault(doubt.check, doubt.evidence)
 
 
 def _with_women(history: pd.DataFrame, women: pd.DataFrame) -> pd.DataFrame:

@@ -36,7 +36,9 @@ def _merged(base: Any, changes: Any, keys: tuple[str, ...]) -> Any:
 def _is_rule(keys: tuple[str, ...]) -> bool:
     """A column's rule, or a rule for part of its date."""
     depth = 2 if keys[:1] in (("women",), ("breakdowns",)) else 3
-    return len(keys) >= depth and keys[0] != "layout" and all(key in DATE_PARTS for key in keys[depth:])
+    return (
+        len(keys) >= depth and keys[0] not in ("layout", "universe") and all(key in DATE_PARTS for key in keys[depth:])
+    )
 
 
 def _same_origin(base: dict[str, Any], changes: dict[str, Any]) -> bool:

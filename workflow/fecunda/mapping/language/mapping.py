@@ -1,6 +1,6 @@
 """A mapping: the rules for each canonical table of one kind of survey file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -16,8 +16,8 @@ from fecunda.mapping.language.unfinished import refuse_unfinished
 from fecunda.read.files import DataFile, existing, locate
 from fecunda.read.yaml_file import read_yaml
 from fecunda.settings import Settings, parse
-from fecunda.survey.canonical import CALENDAR_INPUTS, COLUMNS, HISTORIES, Column
-from fecunda.survey.settings import FileSettings
+from fecunda.survey.canonical import CALENDAR_INPUTS, COLUMNS, HISTORIES, Column, is_factor, womens_column
+from fecunda.survey.settings import Accepted, FileSettings, SurveySettings, Where
 from fecunda.vocabulary import BREAKDOWNS
 
 PRESETS = PACKAGE / "mapping/presets"
@@ -64,12 +64,25 @@ class Calendar(Settings):
     length: int = Field(default=80, ge=1, le=600)
 
 
+class StatedUniverse(Settings):
+    """Who was asked what. What it leaves unsaid is read off the data."""
+
+    ages: str | None = Field(default=None, pattern=r"^\d\d ?(-|\.\.) ?\d\d$")
+    women: Literal["all", "ever_married", "in_union", "mothers"] | None = None
+    history_months: int | None = Field(default=None, ge=1)
+    """The history has every birth up to so many months before the interview."""
+    asked: dict[Literal["method", "ever_used", "unmet_need", "pregnancies", "episodes", "method_history"], Where] = {}
+
+
 class Mapping(Settings):
     description: str = ""
     synthetic: bool = False
     seed: int = Field(default=0, ge=0)
     date_offset: DateOffset = DateOffset()
     layout: dict[str, FileLayout] = {}
+    where: Where = {}
+    universe: StatedUniverse = StatedUniverse()
+    accept: Accepted = []
     women: Rules
     breakdowns: Rules = {}
     pregnancies: History | None = None
@@ -81,6 +94,10 @@ class Mapping(Settings):
     def histories(self) -> dict[str, History]:
         return {table: history for table in HISTORIES if (history := getattr(self, table))}
 
+    def for_survey(self, survey: SurveySettings) -> "Mapping":
+        """With what the survey's config adds."""
+        return self.model_copy(update={"where": self.where | survey.where, "accept": [*self.accept, *survey.accept]})
+
     @model_validator(mode="after")
     def _fits_the_tables(self) -> Self:
         if faults := list(dict.fromkeys(self._faults())):
@@ -88,7 +105,11 @@ class Mapping(Settings):
         return self
 
     def _faults(self) -> Iterator[str]:
-        yield from table_faults("women", self.women, COLUMNS["women"])
+        yield from table_faults(
+            "women",
+            self.women,
+            {name: womens_column(name) for name in filter(is_factor, self.women)} | COLUMNS["women"],
+        )
         for name, rule in self.breakdowns.items():
             if name.lower() in BREAKDOWNS:
                 yield f"breakdowns.{name}: this one is canonical. Move it under `women`, or rename it."
@@ -148,7 +169,15 @@ def mapping_layers(preset: str | None = None, mapping: str | None = None) -> dic
     raise FecundaError(f"{path} extends itself, by way of {', '.join(map(str, layers))}. Remove one `extends`.")
 
 
-def locate_files(mapping: Mapping, files: dict[str, FileSettings]) -> dict[str, DataFile]:
-    """Each file by its role, with the layout that the mapping gives it, if any."""
+def locate_files(mapping: Mapping, files: dict[str, list[FileSettings]]) -> dict[str, DataFile]:
+    """Each file by its role, with the layout that the mapping gives it. Further files of women are `women 2`, ..."""
     layouts = {role: given.layout() for role, given in mapping.layout.items()}
-    return {role: locate(**file.model_dump(), layout=layouts.get(role)) for role, file in files.items()}
+    return {
+        f"{role} {at + 1}" if at else role: locate(**file.model_dump(), layout=None if at else layouts.get(role))
+        for role, parts in files.items()
+        for at, file in enumerate(parts)
+    }
+
+
+def womens_files(roles: Iterable[str]) -> list[str]:
+    return [role for role in roles if role.rstrip(" 0123456789") == "women"]

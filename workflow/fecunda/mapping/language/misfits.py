@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fecunda.errors import nearest
 from fecunda.mapping.language.rules import DATE_COUNTS, Rule, Value
-from fecunda.survey.canonical import Column
+from fecunda.survey.canonical import Column, is_factor
 
 _WHOLE = Column("integer")
 _RELATIVE = ("age", "years_ago", "months_ago")
@@ -18,14 +18,13 @@ def table_faults(table: str, rules: dict[str, Rule], columns: dict[str, Column])
         else:
             yield from (f"{table}.{name}: {misfit}" for misfit in misfits(rule, mapped[name], name))
     for name, column in mapped.items():
-        if column.required and (name not in rules or rules[name].optional):
+        if column.required and (name not in rules or (rules[name].optional and name != "interview")):
             yield f"{table}.{name}: this column is required. Say which variable holds it."
 
 
 def misfits(rule: Rule, column: Column, name: str) -> Iterator[str]:
     """Why this rule cannot fill that column."""
     relative = [key for key in _RELATIVE if getattr(rule, key)]
-    is_factor = name.startswith("all_women_factor")
     if column.kind != "date" and (rule.year or rule.earliest_of or relative or rule.format != "cmc"):
         yield "`year`, `age`, `years_ago`, `months_ago`, `earliest_of` and `format` are for dates."
     elif name == "interview" and relative:
@@ -38,9 +37,11 @@ def misfits(rule: Rule, column: Column, name: str) -> Iterator[str]:
         yield "only an id, PSU or stratum can combine variables."
     if column.kind == "text" and (rule.first_known or rule.labels or rule.codes or rule.blank is not None):
         yield "an id, PSU or stratum is taken as it stands, and cannot be recoded."
-    if rule.by_age and not is_factor:
+    if rule.crossed_with and name != "stratum":
+        yield "`crossed_with` is for the stratum."
+    if rule.by_age and not is_factor(name):
         yield "`by_age` is for all-women factors."
-    if is_factor and rule.codes:
+    if is_factor(name) and rule.codes:
         yield "give factors by age as `by_age: {15-19: 4.2, 20-24: 1.5, ...}`."
     if any(factor < 1 for factor in rule.by_age.values()):
         yield "a factor is all women over the women eligible for the survey, so it is at least 1."

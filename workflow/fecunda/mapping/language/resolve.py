@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from itertools import count, takewhile
 
 from fecunda.errors import nearest, raise_all
-from fecunda.mapping.language.mapping import Calendar, History, Mapping, Rules
+from fecunda.mapping.language.mapping import Calendar, History, Mapping, Rules, womens_files
 from fecunda.mapping.language.rules import Rule, in_slot
 from fecunda.read.codebook import fold_name
 from fecunda.read.files import DataFile
-from fecunda.survey.canonical import COLUMNS, SLOT_KEYS, group_column
+from fecunda.survey.canonical import COLUMNS, SLOT_KEYS, UNDATED, group_column
 from fecunda.survey.needs import in_words
+from fecunda.survey.settings import Where
 from fecunda.vocabulary import BREAKDOWNS
 
 _MOST_SLOTS = 600
@@ -26,10 +27,12 @@ class Resolved:
     """The calendar's number of monthly variables; 0 when it is a string."""
     absent: dict[str, str] = field(default_factory=dict)
     """The optional tables and columns that the files lack, with the variables that were looked for."""
+    filters: list[str] = field(default_factory=list)
+    """The variables that say who is in scope, and who was asked what."""
 
     def variables(self) -> dict[str, list[str]]:
         """The variables to read from each file."""
-        wanted = {"women": _variables(self.women)}
+        wanted = {"women": [*_variables(self.women), *self.filters]}
         for file, slots in self.histories.values():
             wanted.setdefault(file, []).extend(name for rules in slots for name in _variables(rules))
         if self.calendar:
@@ -53,18 +56,30 @@ def resolve(
     mapping: Mapping, files: dict[str, DataFile], names: dict[str, Collection[str]], by: Sequence[str]
 ) -> Resolved:
     """Raises one error for all the required variables that are missing."""
-    resolver = _Resolver(files, names)
+    parts = womens_files(files)
+    resolver = _Resolver(files, names | {"women": dict.fromkeys(name for role in parts for name in names[role])})
     resolved = resolver.resolved
-    women = {name: rule for name, rule in mapping.women.items() if name not in BREAKDOWNS}
+    women = {name.lower(): rule for name, rule in mapping.women.items() if name not in BREAKDOWNS}
     resolved.women = resolver.rules("women", "women", women) | dict(resolver.breakdowns(mapping, by))
-    roles = {"women", *(history.file for history in mapping.histories.values())}
+    resolver.filters(
+        {"where": mapping.where} | {f"universe.asked.{key}": it for key, it in mapping.universe.asked.items()}
+    )
+    histories = {table: resolver.as_filed(table, history) for table, history in mapping.histories.items()}
+    roles = {*parts, *(history.file for history in histories.values())}
     for role in files.keys() - roles:
         resolver.faults.append(f"`files` has '{role}', which the mapping does not use. {nearest(role, roles)}")
-    for table, history in mapping.histories.items():
+    for table, history in histories.items():
         if slots := resolver.slots(table, history):
             resolved.histories[table] = (history.file, slots)
     if mapping.calendar:
         resolver.calendar(mapping.calendar)
+    if "interview" not in resolved.women and women["interview"].optional:
+        resolver.undated(women["interview"])
+    for role in parts * (len(parts) > 1):
+        if not ((key := women.get("id")) and key.within(names[role])):
+            resolver.faults.append(
+                f"Files of women are joined by `women.id`, which {files[role].source} does not have. Map it."
+            )
     raise_all("The files do not fit the mapping. Check the preset or mapping, and the files", resolver.faults)
     return resolved
 
@@ -84,9 +99,9 @@ class _Resolver:
 
     def lack(self, what: str, file: str, rule: Rule, optional: bool) -> None:
         lacking = list(dict.fromkeys(name for name in rule.variables() if name not in self.names[file]))
-        self.resolved.absent.setdefault(what, ", ".join(lacking))
+        hint = nearest(lacking[0], self.names[file]) if what.startswith("women.by_") or not optional else ""
+        self.resolved.absent.setdefault(what, ", ".join(lacking) + (f". {hint}" if hint.startswith("Did") else ""))
         if not optional:
-            hint = nearest(lacking[0], self.names[file])
             self.faults.append(
                 f"{self.files[file].source} has no variable {', '.join(lacking)}, needed for {in_words(what)} ({what})."
                 + (f" {hint}" if hint.startswith("Did") else "")
@@ -110,11 +125,44 @@ class _Resolver:
                     f"{self.files['women'].source}. {nearest(asked, [*BREAKDOWNS, *named, *self.names['women']])}"
                 )
 
+    def filters(self, wheres: dict[str, Where]) -> None:
+        for key, where in wheres.items():
+            for name in map(fold_name, where):
+                self.resolved.filters.append(name)
+                if name not in self.names["women"]:
+                    self.faults.append(
+                        f"`{key}` has '{name}', which is no variable of {self.files['women'].source}. "
+                        f"{nearest(name, self.names['women'])}"
+                    )
+
+    def undated(self, interview: Rule) -> None:
+        """Her age is enough for what holds at the interview. A history cannot be placed without its date."""
+        resolved = self.resolved
+        if resolved.histories or resolved.calendar or "age" not in resolved.women:
+            self.lack("women.interview", "women", interview, optional=False)
+        else:
+            resolved.women.pop("first_union", None)
+            resolved.women |= {"interview": Rule(constant=UNDATED), "birth": Rule(years_ago=resolved.women["age"])}
+
+    def as_filed(self, table: str, history: History) -> History:
+        """A wide history may come as a file of its own instead, with the same names less their slot numbers."""
+        if history.file != "women" or table not in self.files or history.each:
+            return history
+        if not (key := self.resolved.women.get("id")):
+            self.faults.append(
+                f"The {table} are joined by `women.id`, which {self.files['women'].source} lacks. Map it."
+            )
+            return History(file=table, columns={})
+        columns = {name: rule.for_slot(None) for name, rule in history.columns.items()} | {"woman_id": key}
+        return history.model_copy(update={"file": table, "columns": columns, "optional": False})
+
     def slots(self, table: str, history: History) -> list[Rules]:
         if history.file not in self.files:
             self.resolved.absent[table] = f"files.{history.file}"
             if not history.optional:
                 self.faults.append(f"The {table} are in a file of their own. Add `{history.file}: PATH` to `files`.")
+            return []
+        if not (history.columns or history.each):
             return []
         slots = []
         for entry in history.each or [{}]:
@@ -173,4 +221,4 @@ class _Resolver:
 
 
 def _variables(rules: Rules) -> list[str]:
-    return [name for rule in rules.values() for name in rule.variables()]
+    return [name for rule in rules.values() for part in (rule, rule.crossed_with) if part for name in part.variables()]

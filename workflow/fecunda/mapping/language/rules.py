@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Container, Iterator
 from itertools import combinations
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
@@ -18,7 +18,18 @@ _SLOT = re.compile(r"#+")
 _YEAR_AND_MONTH = re.compile(r"(\d{4})-(\d\d)")
 _DATE_PATTERN = re.compile(r"(?=.*yy)(?=.*mm)(?:(?:yyyy|yy|mm|dd)[-/. ]?){2,3}")
 _LISTS = ("combine", "first_of", "first_known", "earliest_of")
-_RECODES = ("codes", "labels", "known_labels", "unlabelled", "missing", "absent", "blank", "assume", "divide_by")
+_RECODES = (
+    "codes",
+    "labels",
+    "known_labels",
+    "unlabelled",
+    "trust",
+    "missing",
+    "absent",
+    "blank",
+    "assume",
+    "divide_by",
+)
 
 DATE_PARTS = ("month", "year", "age", "years_ago", "months_ago")
 ORIGINS = ("variable", "constant", *DATE_PARTS[1:], *_LISTS, "by_age")
@@ -34,8 +45,10 @@ def code_range(code: str) -> tuple[float, float] | None:
     return (float(found[1]), float(found[2])) if found else None
 
 
-def in_slot(variable: str, slot: int) -> str:
-    """`b3_##` in slot 4 is `b3_04`."""
+def in_slot(variable: str, slot: int | None) -> str:
+    """`b3_##` in slot 4 is `b3_04`, and in a file with a row a record, `b3`."""
+    if slot is None:
+        return re.sub("[_$]?#+", "", variable)
     return _SLOT.sub(lambda marks: str(slot).zfill(len(marks[0])), variable)
 
 
@@ -55,6 +68,8 @@ class Rule(Settings):
     """Alternatives, of which each record takes the first that has a value."""
     earliest_of: list["Rule"] = []
     by_age: dict[str, float] = {}
+    crossed_with: "Rule | None" = None
+    """For a stratum: what divides it further, if the file has it and it divides no PSU."""
 
     codes: dict[str, Value] = {}
     labels: dict[str, Value] = {}
@@ -62,6 +77,8 @@ class Rule(Settings):
     """Whether the glossary reads the labels that `codes` and `labels` leave. It does if there are neither."""
     unlabelled: dict[str, Value] = {}
     """The usual meanings of codes, which hold only where the file gives the code no label."""
+    trust: Literal["codes", "labels"] | None = None
+    """Which is right where the file's label for a code says something else than the rule. By default, neither."""
     missing: list[str] = []
     """Codes for a value that exists but is not known."""
     absent: list[str] = []
@@ -133,7 +150,7 @@ class Rule(Settings):
     def is_wide(self) -> bool:
         return any("#" in variable for variable in self.variables())
 
-    def for_slot(self, slot: int) -> "Rule":
+    def for_slot(self, slot: int | None) -> "Rule":
         changes: dict[str, Any] = {name: [part.for_slot(slot) for part in getattr(self, name)] for name in _LISTS}
         if self.variable:
             changes["variable"] = in_slot(self.variable, slot)
@@ -142,6 +159,9 @@ class Rule(Settings):
 
     def within(self, names: Container[str]) -> "Rule | None":
         """This rule less the alternatives that a file lacks; None if the file cannot supply it."""
+        if self.crossed_with:
+            own = self.model_copy(update={"crossed_with": None}).within(names)
+            return own and own.model_copy(update={"crossed_with": self.crossed_with.within(names)})
         if self.first_of:
             usable = [found for part in self.first_of if (found := part.within(names))]
             return self.model_copy(update={"first_of": usable}) if usable else None

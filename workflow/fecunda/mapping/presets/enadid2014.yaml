@@ -10,6 +10,7 @@ women:
   birth:
     month: {variable: FEC_MUJ_M, missing: [99]}
     year: {variable: FEC_MUJ_A, missing: [9999]}
+  age: {variable: EDADD, optional: true, missing: [99]}
   children: {variable: NUM_HIJ, optional: true, missing: [99]}
   region: ENTIDAD
 pregnancies:

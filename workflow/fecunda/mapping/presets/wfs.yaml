@@ -23,7 +23,9 @@ women:
   pregnant:
     variable: V206
     optional: true
-    absent: [88]
+    known_labels: true
+    unlabelled: {0: false, 1: true, 88: false}
+    labels: {not applicable: false, no aplica: false}
     missing: [99]
   ever_used:
     variable: V617

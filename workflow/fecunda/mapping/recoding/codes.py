@@ -27,10 +27,10 @@ class Unmapped:
     found: dict[str, tuple[str, Counter[str]]] = field(default_factory=dict)
     other: list[str] = field(default_factory=list)
     """Messages about blanks that need a meaning."""
-
-    def clear(self) -> None:
-        self.found.clear()
-        self.other.clear()
+    conflicts: dict[str, tuple[str, dict[str, None]]] = field(default_factory=dict)
+    """Likewise, codes whose label says something else than their rule."""
+    overruled: Counter[str] = field(default_factory=Counter)
+    """By canonical column, the cases that were read by their label and against the rule's code."""
 
     def place(self, target: str, where: str) -> Counter[str]:
         """The codes met for one canonical column, which are reported `where` the first of them was."""
@@ -44,6 +44,13 @@ class Unmapped:
                 f"{where} has codes that the mapping does not know ({'; '.join(listed)}{more}). "
                 "Add each under `codes`, or under `missing` if it means not known."
                 " To add to a preset, write a mapping that `extends` it."
+            )
+        for where, listed_conflicts in self.conflicts.values():
+            yield (
+                f"{where}: the file's labels contradict the mapping "
+                f"({'; '.join(list(listed_conflicts)[:10])}). Correct the "
+                "rule's `codes`, or add to it `trust: labels` to go by the labels, or `trust: codes` if they are wrong."
+                " To change a preset, write a mapping that `extends` it."
             )
         yield from self.other
 
@@ -126,6 +133,10 @@ def recode(
     return values, uncovered & (not numeric)
 
 
+def _is_word(code: str, label: str) -> bool:
+    return len(label) > 1 and fold(code) == label
+
+
 def _reads_labels(rule: Rule) -> bool:
     return rule.known_labels or not (rule.codes or rule.labels)
 
@@ -138,9 +149,10 @@ def _meanings(
     for code, value in (usual | rule.unlabelled).items():
         if code_text(code) not in variable.value_labels:
             yield [code], value
-    if _reads_labels(rule):
-        known = known_labels(column)
-        yield from ((codes, known[label]) for label, codes in labelled.items() if label in known)
+    known = known_labels(column)
+    for label in filter(known.__contains__, labelled):
+        # A file may hold labels in place of codes. They are read whatever codes the rule lists.
+        yield [code for code in labelled[label] if _reads_labels(rule) or _is_word(code, label)], known[label]
     yield from ((labelled.get(fold(label), []), value) for label, value in rule.labels.items())
     yield from (([code], rule.codes[code]) for code in sorted(rule.codes, key=lambda code: not code_range(code)))
 
@@ -156,7 +168,8 @@ def _special(
     )
     declared = distinct.among(variable.missing)
     if not by_label:
-        missing, absent = missing & declared, absent & declared
+        worded = np.isnan(distinct.numbers) & (distinct.texts.str.len() > 1).to_numpy()
+        missing, absent = missing & (declared | worded), absent & (declared | worded)
     # Files declare both kinds missing. For what every woman has, the doubt must not hide the women not asked.
     return (missing, absent | (declared & ~missing)) if column.universal else (missing | (declared & ~absent), absent)
 

@@ -1,19 +1,21 @@
 """Apply rules to the records of one file."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 
-from fecunda.arrays import Floats, Ints
+from fecunda.arrays import Floats, Ints, Mask
 from fecunda.errors import FecundaError
-from fecunda.mapping.language.rules import DATE_COUNTS, Rule
+from fecunda.mapping.language.rules import DATE_COUNTS, Rule, Value
 from fecunda.mapping.recoding.codes import Distinct, Unmapped, as_number, recode
 from fecunda.mapping.recoding.dates import century_months, counted_dates, counted_from, month_numbers, patterned_dates
+from fecunda.mapping.recoding.meanings import NOT_KNOWN, conflicts, meanings_of_labels
 from fecunda.mapping.recoding.values import Values, earliest, first_known
 from fecunda.read.codebook import Codebook, Variable, fold_name
 from fecunda.read.source import Source
-from fecunda.spelling import printable
+from fecunda.spelling import fold, printable
 from fecunda.survey.canonical import Column
 
 _MOST_UNMAPPED = 1000
@@ -31,12 +33,28 @@ class Records:
     """The rows in view; None for all."""
     woman: dict[str, Floats] = field(default_factory=dict)
     """For every row, its woman's `interview`, `birth` and `age`, as each becomes known."""
+    numbers: Ints | None = None
+    """Each row's number in the file, from 1, if some rows were left out."""
+    unasked: dict[str, Mask] = field(default_factory=dict)
+    """By variable, the women who are not in the file that has it."""
 
     def __len__(self) -> int:
         return len(self.data if self.rows is None else self.rows)
 
     def only(self, rows: Ints) -> "Records":
         return replace(self, rows=rows)
+
+    def in_file(self, rows: Ints) -> Ints:
+        """The numbers in the file, from 1, of these rows."""
+        return rows + 1 if self.numbers is None else self.numbers[rows]
+
+    def keeping(self, kept: Mask) -> "Records":
+        """Without the other rows, for good."""
+        if kept.all():
+            return self
+        unasked = {name: women[kept] for name, women in self.unasked.items()}
+        data = self.data[kept].reset_index(drop=True)
+        return replace(self, data=data, numbers=self.in_file(np.flatnonzero(kept)), unasked=unasked)
 
     def unwatched(self) -> "Records":
         """For a first look at a variable whose unmapped codes a later one will count."""
@@ -122,13 +140,48 @@ class Records:
         """The values for a variable's distinct codes; those that the rule lacks are put on record."""
         name = fold_name(rule.variable or "")
         variable = self.codebook[name]
+        where = f"{self.path}: {name} (for {target})"
         values, uncovered = recode(distinct, rule, column, variable, numbers)
+        if variable.value_labels and rule.trust != "codes":
+            uncovered |= self._against_labels(distinct, rule, column, values, target, where)
         for position in np.flatnonzero(uncovered)[:_MOST_UNMAPPED]:
             code = distinct.code(position)
             label = f" '{variable.value_labels[code]}'" if code in variable.value_labels else ""
-            where = self.unmapped.place(target, f"{self.path}: {name} (for {target})")
-            where[printable(code + label, 100)] += int(distinct.counts[position])
+            self.unmapped.place(target, where)[printable(code + label, 100)] += int(distinct.counts[position])
         return values
+
+    def _against_labels(
+        self, distinct: Distinct, rule: Rule, column: Column, values: Values, target: str, where: str
+    ) -> Mask:
+        """Put on record the codes that the file's labels contradict or, if those are trusted, go by them.
+
+        A file that has other codes than the rule expects may do so where its labels are not understood too,
+        and those codes are returned.
+        """
+        labels = self.codebook[fold_name(rule.variable or "")].value_labels
+        codes = {distinct.code(at): at for at in np.flatnonzero(distinct.among(labels) & ~values.absent).tolist()}
+        if column.values or column.kind == "flag":
+            understood = meanings_of_labels(rule, column, target.rpartition(".")[2])
+            named: Sequence[Value] = column.values or (False, True)
+            known = values.known & ~values.imputed
+            made = {code: named[int(values.data[at])] if known[at] else NOT_KNOWN for code, at in codes.items()}
+        else:
+            # A number that was saved as a factor has its value in its label.
+            understood = {label: float(label) for label in labels.values() if label.isascii() and label.isdigit()}
+            made = {code: distinct.numbers[at] for code, at in codes.items() if code not in rule.codes}
+        found = list(conflicts(made, labels, understood))
+        if not found:
+            return np.zeros(len(values.data), bool)
+        if rule.trust != "labels":
+            self.unmapped.conflicts.setdefault(target, (where, {}))[1].update(
+                {printable(str(it)): None for it in found}
+            )
+            return np.zeros(len(values.data), bool)
+        for conflict in found:
+            at, meaning = codes[conflict.code], conflict.by_label
+            values.data[at] = np.nan if meaning == NOT_KNOWN else as_number(meaning, column) / rule.divide_by
+            self.unmapped.overruled[target] += int(distinct.counts[at])
+        return values.known & distinct.among(code for code in made if fold(labels[code]) not in understood)
 
 
 def _is_blank(column: pd.Series) -> bool:

@@ -101,7 +101,9 @@ def _settle(events: Events, months: Floats, draws: Draws) -> None:
     in_turn = np.column_stack([order, order + len(events)]).ravel()
     dates = Values.stacked([start, end]).take(in_turn)
     gap = np.append(np.zeros(len(events)), np.nan_to_num(months - 1))[in_turn]
-    drawn = draws.settle_in_order(dates, "spell", np.repeat(events.woman[order], 2), gap)
+    drawn = draws.settle_in_order(
+        dates, "spell", np.repeat(events.woman[order], 2), gap, np.repeat(events.interview[order], 2)
+    )
     start.data[order], end.data[order] = drawn[::2], drawn[1::2]
     end.data = np.where(np.isnan(months), end.data, start.data + months - 1)
     start.slack[:] = end.slack[:] = 0

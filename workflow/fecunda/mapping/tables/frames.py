@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from fecunda.mapping.recoding.values import Values
-from fecunda.survey.canonical import COLUMNS, PROBLEM, Column
+from fecunda.survey.canonical import COLUMNS, PROBLEM, Column, womens_column
 from fecunda.survey.ledger import Ledger
 
 
@@ -35,6 +35,9 @@ def frame(
         unknown = np.isnan(values.data) & ~values.absent & ~values.unreadable
         ledger.count(table, "unknown", name, unknown.sum(), size)
         ledger.count(table, "imputed", name, values.imputed.sum(), size)
-    data = {name: typed(v.data, COLUMNS[table][name], declared.get(name, ())) for name, v in columns.items()}
+    data = {
+        name: typed(v.data, COLUMNS[table].get(name) or womens_column(name), declared.get(name, ()))
+        for name, v in columns.items()
+    }
     reasons = pd.Categorical.from_codes(problem, [f"unreadable_{name}" for name in columns])
     return pd.DataFrame(data | {PROBLEM: reasons}, copy=False)

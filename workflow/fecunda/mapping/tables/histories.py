@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fecunda.arrays import Ints
+from fecunda.arrays import Ints, Mask
 from fecunda.mapping.language.mapping import Rules
 from fecunda.mapping.recoding.records import Records
 from fecunda.mapping.recoding.values import Events, Values
@@ -51,6 +51,21 @@ def build_history(
     return frame(table, events.columns, declared, len(events), ledger).assign(
         woman_id=ids.take(events.row).reset_index(drop=True), **{WOMAN: events.woman, ROW: events.row + 1}
     )
+
+
+def left_unanswered(records: Records, slots: list[Rules], women: pd.DataFrame) -> Mask:
+    """The women who were not asked which methods they had used.
+
+    A list that is blank throughout means none in a file that marks only the methods used, and where
+    those women are mostly never-users, who were rightly spared it.
+    """
+    answers = [_slot_values("method_history", "used", records, rules, quietly=True) for rules in slots]
+    blank = np.all([answer.absent for answer in answers], axis=0)
+    users = women.get("ever_used", pd.Series(False, women.index)).to_numpy(bool, na_value=False)
+    if "method" in women:
+        users = users | (women["method"].notna() & (women["method"] != "none")).to_numpy()
+    has_noes = any((answer.data == 0).any() for answer in answers)
+    return blank & bool(has_noes and blank.any() and users[blank].mean() > users.mean() / 2)
 
 
 def _filled_rows(table: str, records: Records, rules: Rules, long: bool) -> Ints:

@@ -8,24 +8,27 @@ import pandas as pd
 
 from fecunda.arrays import Floats
 from fecunda.errors import FecundaError, raise_all
-from fecunda.mapping.language.mapping import Calendar, Mapping, Rules
+from fecunda.mapping.language.mapping import Calendar, Mapping, Rules, womens_files
 from fecunda.mapping.language.positions import card_variable
 from fecunda.mapping.language.resolve import Resolved, resolve
+from fecunda.mapping.language.rules import code_range
 from fecunda.mapping.recoding.codes import Unmapped
 from fecunda.mapping.recoding.records import Records
 from fecunda.mapping.tables.calendar import build_calendar
 from fecunda.mapping.tables.date_offset import move_dates
-from fecunda.mapping.tables.histories import build_history
+from fecunda.mapping.tables.histories import build_history, left_unanswered
 from fecunda.mapping.tables.ids_and_groups import identifiers, keys_of_answers, keys_of_ids
+from fecunda.mapping.tables.scope import in_scope, not_asked, refuse_rounds
+from fecunda.mapping.tables.several_files import joined
 from fecunda.mapping.tables.unknown_months import Draws, Keys
 from fecunda.mapping.tables.women import build_women
 from fecunda.read import formats
 from fecunda.read.codebook import Codebook, fold_name
 from fecunda.read.files import DataFile
-from fecunda.survey.canonical import COLUMNS, ROW, SYNTHETIC_MARK, WOMAN, YOUNGEST_MOTHER
-from fecunda.survey.ledger import Kind
+from fecunda.survey.canonical import COLUMNS, ROW, SYNTHETIC_MARK, WOMAN, YOUNGEST_MOTHER, asked_column
+from fecunda.survey.ledger import Kind, Ledger
 from fecunda.survey.tables import Tables
-from fecunda.survey.universe import note_restricted_sample
+from fecunda.survey.universe import Stated
 
 _READERS_COUNTS: dict[str, Kind] = {"skipped": "excluded", "warnings": "warning"}
 
@@ -33,29 +36,41 @@ _READERS_COUNTS: dict[str, Kind] = {"skipped": "excluded", "warnings": "warning"
 def ingest(mapping: Mapping, files: dict[str, DataFile], by: Sequence[str] = ()) -> Tables:
     codebooks = {role: formats.describe(file) for role, file in files.items()}
     resolved = resolve(mapping, files, dict(codebooks), by)
-    wanted = resolved.variables()
-    if (country := fold_name(mapping.date_offset.variable or "")) in codebooks["women"]:
-        wanted["women"].append(country)
-    unmapped = Unmapped()
-    records = {role: _read(files[role], codebooks[role], names, unmapped) for role, names in wanted.items()}
-
+    read = _read_all(mapping, resolved, files, codebooks)
+    scope = Ledger()
+    parts = [read[role] for role in womens_files(read)]
+    whole = read | {"women": joined(parts, resolved.women["id"])} if parts[1:] else read
+    records = in_scope(whole, mapping, resolved, scope)
     tables = _build(mapping, resolved, records, None)
     if (born_by := _born_by(tables)) is not None:
-        unmapped.clear()
         tables = _build(mapping, resolved, records, born_by)
-    raise_all("The mapping needs correcting", unmapped.messages())
+    if "several_rounds" not in mapping.accept:
+        refuse_rounds(tables.frames["women"], records["women"], resolved.women)
     move_dates(tables, mapping.date_offset, records["women"].data)
-    note_restricted_sample(tables)
-    for role, read in records.items():
+    tables.ledger.counts |= scope.counts
+    for role, own in read.items():
         table = next((table for table, (file, _) in resolved.histories.items() if file == role != "women"), "women")
         for key, kind in _READERS_COUNTS.items():
-            for reason, lines in read.data.attrs.get(key, {}).items():
-                tables.ledger.count(table, kind, reason, lines, len(read))
+            for reason, lines in own.data.attrs.get(key, {}).items():
+                tables.ledger.count(table, kind, reason, lines, len(own))
     tables.synthetic = mapping.synthetic or any(SYNTHETIC_MARK in codebook for codebook in codebooks.values())
     return tables
 
 
-def _read(file: DataFile, codebook: Codebook, names: list[str], unmapped: Unmapped) -> Records:
+def _read_all(
+    mapping: Mapping, resolved: Resolved, files: dict[str, DataFile], codebooks: dict[str, Codebook]
+) -> dict[str, Records]:
+    wanted = resolved.variables()
+    wanted["women"].append(fold_name(mapping.date_offset.variable or ""))
+    wanted = {role: [*names, *map(fold_name, mapping.where)] for role, names in wanted.items()}
+    wanted |= dict.fromkeys(womens_files(files), wanted["women"])
+    return {
+        role: _read(files[role], codebooks[role], [name for name in names if name in codebooks[role]])
+        for role, names in wanted.items()
+    }
+
+
+def _read(file: DataFile, codebook: Codebook, names: list[str]) -> Records:
     layout = file.layout
     cards = [card_variable(card + 1) for card in range(layout.lines)] if layout else []
     cards = [name for name in cards if name in codebook]
@@ -67,37 +82,112 @@ def _read(file: DataFile, codebook: Codebook, names: list[str], unmapped: Unmapp
                 f"{file.source}: card {card} of record {odd.argmax() + 1:,} has another card's number, so a card "
                 f"is lost or out of place there. Give every record its {len(cards)} cards, in order."
             )
-    return Records(file.source, data, codebook, unmapped)
+    return Records(file.source, data, codebook, Unmapped())
 
 
 def _build(mapping: Mapping, resolved: Resolved, records: dict[str, Records], born_by: Floats | None) -> Tables:
+    unmapped = Unmapped()
+    records = {role: replace(it, unmapped=unmapped) for role, it in records.items()}
     own = records["women"]
     tables = Tables({}, {"women": str(own.path)}, dict(resolved.absent))
     rules = _filled("women", [resolved.women], own, tables)[0]
+    if "interview" not in rules:
+        raise FecundaError(
+            f"{own.path}: {tables.absent['women.interview']}. Give the date, as in `interview: 1979-10`."
+        )
     draws = Draws(mapping.seed, lambda: _keys(own, rules, resolved))
-    women = build_women(own, rules, born_by, draws, tables.ledger)
-    tables.frames["women"] = women.assign(**{ROW: np.arange(1, len(women) + 1)})
-    for table, (role, slots) in resolved.histories.items():
+    unasked = {name: not_asked(own, name, [rule], mapping) for name, rule in rules.items()}
+    women = build_women(own, rules, unasked, born_by, draws, tables.ledger)
+    tables.frames["women"] = women.assign(**{ROW: own.in_file(np.arange(len(women)))})
+    tables.stated = _stated(mapping, own, rules, women)
+    for table in [*resolved.histories, *["calendar"] * bool(resolved.calendar)]:
+        if table == "pregnancies":
+            _add_history(tables, table, mapping, resolved, records, draws)
+            continue
+        # Nothing else rests on a history of use, so a fault in it costs only its own tables.
+        trial, apart = tables.copy(), Unmapped()
+        try:
+            _add_history(
+                trial, table, mapping, resolved, {r: replace(it, unmapped=apart) for r, it in records.items()}, draws
+            )
+            raise_all("The mapping needs correcting", apart.messages())
+            tables = trial
+            unmapped.overruled += apart.overruled
+        except FecundaError as error:
+            if not tables.give_up(table, " ".join(str(error).replace("  - ", "").split())):
+                raise
+    raise_all("The mapping needs correcting", unmapped.messages())
+    for target, cases in unmapped.overruled.items():
+        table, _, column = target.partition(".")
+        tables.ledger.count(
+            table, "warning", f"{column}_read_by_its_labels", cases, len(tables.frames.get(table, women))
+        )
+    if "women.interview" in resolved.absent:
+        tables.ledger.counts.pop(("women", "imputed", "birth"), None)
+    return tables
+
+
+def _add_history(
+    tables: Tables, table: str, mapping: Mapping, resolved: Resolved, records: dict[str, Records], draws: Draws
+) -> None:
+    own, women, before = records["women"], tables.frames["women"], set(tables.frames)
+    if calendar := (resolved.calendar if table == "calendar" else None):
+        role, unasked = "women", not_asked(own, "episodes", [calendar.columns["method"].for_slot(1)], mapping)
+        _add_calendar(tables, calendar, resolved.months, own, draws)
+    else:
+        role, slots = resolved.histories[table]
         slots = _filled(table, slots, records[role], tables)
+        unasked = not_asked(own, table, slots[0].values() if role == "women" else (), mapping)
         history = build_history(table, records[role], slots, women, role != "women", draws, tables.ledger)
         if history.empty and mapping.histories[table].optional:
             tables.absent[table] = "its variables are blank"
-        else:
-            tables.frames[table], tables.files[table] = history, str(records[role].path)
-    if mapping.episodes and mapping.episodes.partial and (episodes := tables.frames.get("episodes")) is not None:
-        episodes["partial_history"] = pd.array(np.ones(len(episodes), bool))
-        reason = "only_some_spells_were_asked_about_so_continuation_is_overstated"
-        tables.ledger.count("episodes", "warning", reason, len(episodes), len(episodes))
-    if resolved.calendar:
-        _add_calendar(tables, resolved.calendar, resolved.months, own, draws)
-    return tables
+            return
+        tables.frames[table], tables.files[table] = history, str(records[role].path)
+        if table == "method_history" and role == "women" and all("used" in rules for rules in slots):
+            unasked |= left_unanswered(own, slots, women)
+        if table == "episodes" and mapping.episodes and mapping.episodes.partial:
+            history["partial_history"] = pd.array(np.ones(len(history), bool))
+            reason = "only_some_spells_were_asked_about_so_continuation_is_overstated"
+            tables.ledger.count("episodes", "warning", reason, len(history), len(history))
+    for name in [name for name in tables.frames if name not in before]:
+        frame = tables.frames[name]
+        frame[ROW] = records[role].in_file(frame[ROW].to_numpy() - 1)
+        if unasked.any():
+            stray = np.append(unasked, False)[frame[WOMAN]]
+            tables.ledger.count(name, "excluded", "woman_not_asked", stray.sum(), len(frame))
+            tables.frames[name] = frame[~stray].reset_index(drop=True)
+            tables.frames["women"] = tables.frames["women"].assign(**{asked_column(name): ~unasked})
+
+
+def _stated(mapping: Mapping, own: Records, rules: Rules, women: pd.DataFrame) -> Stated:
+    """A constant `ever_married_sample` is the user's word. A variable is only the file's, which may be an extract."""
+    universe, sample = mapping.universe, rules.get("ever_married_sample")
+    ages = code_range(universe.ages or "")
+    served = {name: ", ".join(own.choose(rule).variables()) for name, rule in rules.items()}
+    if (
+        (rule := rules.get("stratum"))
+        and rule.crossed_with
+        and women["stratum"].nunique() > identifiers(own, rule).nunique()
+    ):
+        served["stratum"] += ", " + ", ".join(own.choose(rule.crossed_with).variables())
+    return Stated(
+        ages=list(range(int(ages[0]), int(ages[1]) + 1)) if ages else None,
+        women=universe.women,
+        has_single_women=bool(sample and sample.constant is False and universe.women in (None, "all")),
+        history_months=universe.history_months,
+        where="; ".join(f"{name} {', '.join(codes)}" for name, codes in mapping.where.items()),
+        variables=served,
+        accepted=list(mapping.accept),
+    )
 
 
 def _keys(own: Records, rules: Rules, resolved: Resolved) -> Keys:
     if "id" in rules:
         return keys_of_ids(identifiers(own, rules["id"]))
     # Asking for another breakdown must not change a date.
-    mapped = replace(resolved, women={name: rule for name, rule in rules.items() if name in COLUMNS["women"]})
+    mapped = replace(
+        resolved, women={name: rule for name, rule in rules.items() if name in COLUMNS["women"]}, filters=[]
+    )
     return keys_of_answers(own.data[mapped.variables()["women"]])
 
 

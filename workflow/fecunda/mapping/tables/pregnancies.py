@@ -46,7 +46,6 @@ def _settle_ends(events: Events, live: Mask, draws: Draws) -> None:
     twin[0] = False
     distinct = order[~twin]
     gap = np.where(live[distinct], _BEFORE_A_BIRTH, _BEFORE_A_LOSS).astype(float)
-    end.data[order] = draws.settle_in_order(end.take(distinct), "end", events.woman[distinct], gap)[
-        np.cumsum(~twin) - 1
-    ]
+    drawn = draws.settle_in_order(end.take(distinct), "end", events.woman[distinct], gap, events.interview[distinct])
+    end.data[order] = drawn[np.cumsum(~twin) - 1]
     end.slack[:] = 0

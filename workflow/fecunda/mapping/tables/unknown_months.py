@@ -1,7 +1,8 @@
 """The rule for unknown months.
 
-A month is drawn evenly from those that the woman's other dates allow. The draw is a hash of the seed,
-the woman and the column, so the file's format and the order of its rows do not change it.
+A month is drawn evenly from those that the woman's other dates allow, of which the interview's is half lived. The
+draw is a hash of the seed, the woman and the column, so the file's format and the order of its rows do not change
+it.
 """
 
 from collections.abc import Callable
@@ -48,7 +49,7 @@ class Draws:
             dates.data[rows] += np.floor(chances * (dates.slack[rows] + 1))
             dates.slack[:] = 0
 
-    def settle_in_order(self, dates: Values, column: str, woman: Ints, gap: Floats) -> Floats:
+    def settle_in_order(self, dates: Values, column: str, woman: Ints, gap: Floats, interview: Floats) -> Floats:
         """Draw dates that are sorted by woman and time, each at least `gap` months after the one before.
 
         Where there is no room for the gap, two events share a month if they can (twins), and are
@@ -59,6 +60,7 @@ class Draws:
         if not len(rows):
             return drawn
         woman, gap, low, high = woman[rows], gap[rows], dates.data[rows], dates.latest[rows]
+        interview = interview[rows]
         rank = np.arange(len(rows)) - np.searchsorted(woman, woman)
         firsts, *later = np.split(np.argsort(rank, kind="stable"), np.cumsum(np.bincount(rank))[:-1])
         for at in reversed(later):
@@ -67,12 +69,13 @@ class Draws:
             low[before] = np.where(shared, low[at], low[before])
             high[before] = np.clip(limit, low[before], high[before])
         chances = self.chances(column, woman, rank)
-        low[firsts] += np.floor(chances[firsts] * (high - low + 1)[firsts])
+        beyond = high + np.where(high == interview, 0.5, 1)
+        low[firsts] += np.floor(chances[firsts] * (beyond - low)[firsts])
         for at in later:
             previous = low[at - 1]
             earliest = np.clip(previous + gap[at], low[at], high[at])
             shared = (previous + gap[at] > high[at]) & _within(previous, low[at], high[at])
-            low[at] = np.where(shared, previous, earliest + np.floor(chances[at] * (high[at] - earliest + 1)))
+            low[at] = np.where(shared, previous, earliest + np.floor(chances[at] * (beyond[at] - earliest)))
         drawn[rows] = low
         return drawn
 

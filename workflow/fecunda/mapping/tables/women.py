@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from fecunda.arrays import Floats
+from fecunda.arrays import Floats, Mask
 from fecunda.errors import FecundaError
 from fecunda.mapping.language.mapping import Rules
 from fecunda.mapping.recoding.records import Records
@@ -11,7 +11,7 @@ from fecunda.mapping.recoding.values import Values
 from fecunda.mapping.tables.frames import frame
 from fecunda.mapping.tables.ids_and_groups import groups, identifiers
 from fecunda.mapping.tables.unknown_months import Draws
-from fecunda.survey.canonical import COLUMNS, UNKNOWN_GROUP, Column
+from fecunda.survey.canonical import COLUMNS, UNKNOWN_GROUP, womens_column
 from fecunda.survey.ledger import Ledger
 
 _KNOWN = COLUMNS["women"]
@@ -19,22 +19,23 @@ _MOST_UNASKED = 0.1
 _FEW_WOMEN = 20
 
 
-def build_women(records: Records, rules: Rules, born_by: Floats | None, draws: Draws, ledger: Ledger) -> pd.DataFrame:
+def build_women(
+    records: Records, rules: Rules, unasked: dict[str, Mask], born_by: Floats | None, draws: Draws, ledger: Ledger
+) -> pd.DataFrame:
     """`born_by` is the latest month in which each woman can have been born, given her pregnancies."""
     size = len(records)
     values = _life_dates(records, rules, born_by, draws)
     texts, grouped = {}, {}
     for name, rule in rules.items():
         target = f"women.{name.removeprefix('by_')}"
-        if name not in _KNOWN:
-            column = _KNOWN.get(name.removeprefix("by_"), Column("group"))
-            column = column if column.kind == "group" else Column("group")
+        if (column := womens_column(name)).kind == "group":
             grouped[name] = _with_unknown(groups(records, rule, column, target), name, ledger)
-        elif _KNOWN[name].kind == "text":
+        elif column.kind == "text":
             texts[name] = identifiers(records, rule)
         elif name not in values:
-            values[name] = records.values(rule, _KNOWN[name], target)
-            if _KNOWN[name].universal:
+            values[name] = records.values(rule, column, target)
+            values[name].fill(unasked[name], Values.plain(np.full(size, np.nan)))
+            if column.universal:
                 _account_for_blanks(records, values[name], name, ", ".join(rule.variables()))
     if "first_union" in values:
         values["first_union"].narrow(values["birth"].data, values["interview"].data)
@@ -44,8 +45,18 @@ def build_women(records: Records, rules: Rules, born_by: Floats | None, draws: D
         ledger.count("women", "warning", "no_weights", size, size)
     if "psu" not in texts:
         ledger.count("women", "warning", "no_clusters", size, size)
-    texts.setdefault("id", pd.Series(np.arange(1, size + 1)).astype("str"))
+    elif "stratum" in texts and (finer := rules["stratum"].crossed_with):
+        texts["stratum"] = _crossed(texts["stratum"], identifiers(records, finer), texts["psu"])
+    texts.setdefault("id", pd.Series(records.in_file(np.arange(size))).astype("str"))
     return frame("women", values, {}, size, ledger).assign(**texts, **grouped)
+
+
+def _crossed(stratum: pd.Series, finer: pd.Series, psu: pd.Series) -> pd.Series:
+    """What differs within a PSU cannot have been a stratum."""
+    cells = pd.DataFrame({"stratum": stratum, "psu": psu, "finer": finer}).drop_duplicates()
+    divides_strata = cells.drop_duplicates(["stratum", "finer"]).duplicated("stratum").any()
+    is_usable = finer.notna().all() and not cells.duplicated(["stratum", "psu"]).any()
+    return stratum + "/" + finer if divides_strata and is_usable else stratum
 
 
 def _life_dates(records: Records, rules: Rules, born_by: Floats | None, draws: Draws) -> dict[str, Values]:

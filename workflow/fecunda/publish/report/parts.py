@@ -76,3 +76,5 @@ class Section:
     extracts: Sequence[Extract]
     charts: Sequence[Callable[[Results, Texts], Iterator[Chart]]] = ()
     headlines: Callable[[Results, Texts], Iterator[Headline]] | None = None
+    cautions: Callable[[Results, Texts], Iterator[tuple[str, str]]] | None = None
+    """Sentences for the findings, each with its survey's name."""

@@ -180,7 +180,6 @@ phrases:
   residence: residencia
   schooling: escolaridad
   sterility: esterilidad
-  "Give it in the mapping, or state `ever_married_sample: false` there.": "Inclúyalo en el mapeo, o indique ahí `ever_married_sample: false`."
   needs: requiere
   and: y
   or: o

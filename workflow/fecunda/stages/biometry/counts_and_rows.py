@@ -117,8 +117,8 @@ def grouped(counted: bool = True, /, **figures: ArrayLike) -> Grouped:
 
 
 def totals_among(survey: Survey, women: Mask, /, **tallies: Tally) -> Totals | None:
-    """The tallies of some of the women; None if they have no record in any."""
-    kept = among(tallies, women)
+    """The tallies of some of the women who were asked for their births; None if they have no record in any."""
+    kept = among(tallies, women & survey.asked("pregnancies"))
     if not any(np.size(tally.records) for tally in kept.values()):
         return None
     return LinearisedTotals(survey.design, **kept)

@@ -59,7 +59,7 @@ def _from_history(survey: Survey, pregnancies: pd.DataFrame) -> Gestations:
     twin = (np.diff(woman[order], prepend=-1) == 0) & (np.diff(end[order], prepend=0) == 0)
     kept = order[~twin | (outcome[order] == ONGOING)]
     columns = (woman[kept], end[kept], outcome[kept], weeks[kept], numbers("entry_week", -np.inf)[kept])
-    return Gestations(*columns, True, not (pregnancies["outcome"] == "loss").any())
+    return Gestations(*columns, survey.universe.has_whole_histories, not (pregnancies["outcome"] == "loss").any())
 
 
 def _from_calendar(survey: Survey, calendar: pd.DataFrame) -> Gestations:

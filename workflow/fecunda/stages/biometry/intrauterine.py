@@ -99,7 +99,7 @@ def _crude_rates(survey: Survey, records: Gestations, sheet: Sheet) -> None:
             ({"age": _AGES}, np.where(first, age, -1), {"pregnancy_order": "1"}),
         ]
     else:
-        sheet.leave_out("loss rates by order and previous outcome", "the calendar holds only recent pregnancies")
+        sheet.leave_out("loss rates by order and previous outcome", "only recent pregnancies are known")
     with_induced = bool((records.outcome == INDUCED).any())
 
     def tabulate(among: Mask, axes: Axes, classes: Ints, keys: dict[str, str]) -> None:

@@ -23,7 +23,8 @@ SOURCES = {
 
 def postpartum_tallies(survey: Survey) -> dict[str, Tally] | None:
     """What `mean_amenorrhoea` needs; None if the survey has neither state, or too few recent births for a mean."""
-    if not survey.has("pregnancies"):
+    interview = survey.women["interview"].to_numpy(np.int64)
+    if not (survey.has("pregnancies") and survey.universe.has_births_from(interview - int(EDGES[-1]) + 1, interview)):
         return None
     deliveries = Deliveries.of(survey)
     for state in SOURCES:

@@ -13,7 +13,7 @@ from fecunda.design.totals import Named, Tally, Totals
 from fecunda.design.variance import Estimate, estimate
 from fecunda.stages.continuation.models import life_table
 from fecunda.stages.continuation.settings import ContinuationSettings
-from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, with_history_flag
+from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, with_cautions
 from fecunda.survey.methods import membership, reported_methods
 from fecunda.survey.survey import Survey
 
@@ -29,7 +29,7 @@ def continuation(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame
         for chosen, keys in cohorts(survey, observed)
         for table in life_table_rows(survey, observed, chosen, settings, keys)
     ]
-    return survey.table(with_history_flag(survey, tables))
+    return survey.table(with_cautions(survey, tables))
 
 
 def duration_of_use(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame:
@@ -54,7 +54,7 @@ def duration_of_use(survey: Survey, settings: ContinuationSettings) -> pd.DataFr
             parts.append(
                 rows("median_duration", interval, n=len(chosen), flag=survey.flag_exposure(len(chosen)), **keys)
             )
-    return survey.table(with_history_flag(survey, parts))
+    return survey.table(with_cautions(survey, parts))
 
 
 def cohorts(survey: Survey, observed: Spells) -> Iterator[tuple[Ints, dict[str, Any]]]:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from fecunda.arrays import Ints, Mask
-from fecunda.design.rows import add_flag
+from fecunda.design.rows import with_flags
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import REASON_GROUPS
 
@@ -72,11 +72,12 @@ def count_unknown_starts(survey: Survey, observed: Spells) -> None:
     survey.ledger.count("episodes", "excluded", "life_tables_start_unknown", unknown.sum(), len(unknown))
 
 
-def with_history_flag(survey: Survey, parts: Iterable[pd.DataFrame]) -> list[pd.DataFrame]:
-    """Flag rows from a survey that asks about only some of a woman's episodes, and so misses short ones."""
-    if not survey.has("episodes.partial_history"):
-        return list(parts)
-    return [part.assign(flag=add_flag(part["flag"], "partial_history", True)) for part in parts]
+def with_cautions(survey: Survey, parts: Iterable[pd.DataFrame]) -> list[pd.DataFrame]:
+    """Those of the episodes. A survey that asks about only some of a woman's misses short ones."""
+    flags = ["partial_history"] * survey.has("episodes.partial_history") + survey.universe.cautions(
+        "episodes", "ages_to_44"
+    )
+    return [with_flags(part, flags) for part in parts]
 
 
 def whole_spells(survey: Survey) -> Spells:

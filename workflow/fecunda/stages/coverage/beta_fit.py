@@ -48,7 +48,7 @@ def coverage_fit(survey: Survey) -> pd.DataFrame:
     fit = beta_fit(groups, FIVE_YEAR, n, str(survey.flag_cases(n)))
     if fit.empty:
         survey.ledger.leave_out("Beta curve", "needs users in union in three age groups or more, along such a curve")
-    return survey.table([fit.assign(**survey.everyone.keys)])
+    return survey.table([fit.assign(**survey.everyone.keys)], "union", "ages_to_49", *survey.in_union_parts("method"))
 
 
 def beta_fit(source: Source, ages: AgeGroups, n: float = np.nan, flag: str = "") -> pd.DataFrame:

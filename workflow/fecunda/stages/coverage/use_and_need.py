@@ -1,7 +1,7 @@
 """Contraceptive coverage: current, ever, former and never use, the method mix, and unmet need.
 
-Definitions follow Medrano (1983), section 3.1. A woman whose answer is not known is in neither the
-numerator nor the denominator, and is counted in `data_quality`.
+Definitions follow Medrano (1983), section 3.1. A woman who was not asked, or whose answer is not known, is in
+neither the numerator nor the denominator, and is counted in `data_quality`.
 """
 
 from collections.abc import Iterator
@@ -10,9 +10,11 @@ import numpy as np
 import pandas as pd
 
 from fecunda.arrays import Mask
+from fecunda.design.rows import with_flags
 from fecunda.survey.methods import by_woman, membership, methods_in, reported_methods
 from fecunda.survey.shares_by_age import Share, share_rows
 from fecunda.survey.survey import Survey
+from fecunda.survey.universe import too_many_unasked
 from fecunda.vocabulary import METHOD_GROUPS
 
 
@@ -21,14 +23,17 @@ def coverage(survey: Survey) -> pd.DataFrame:
     outside = (survey.age_group < 0).sum()
     survey.ledger.count("women", "excluded", "coverage_outside_ages_15_49", outside, len(survey.women))
     shares = [*_current(survey), *_ever(survey), *_unmet_need(survey)]
-    parts = []
+    parts, populations = [], list(_populations(survey))
     for domain in survey.domains():
-        for population, members in _populations(survey):
-            factor = survey.all_women_factor(domain, "coverage of all women") if population == "all" else None
-            if population != "all" or factor is not None:
-                for share in shares:
-                    among = members & domain.women
-                    parts += share_rows(survey, share, among, factor, population=population, **domain.keys)
+        for population, members, rests_on in populations:
+            for share in shares:
+                of_all = population == "all"
+                factor = survey.all_women_factor(domain, "coverage of all women", share.part) if of_all else None
+                if factor is not None or not of_all:
+                    found = share_rows(
+                        survey, share, members & domain.women, factor, population=population, **domain.keys
+                    )
+                    parts += [with_flags(rows, survey.universe.cautions(*rests_on)) for rows in found]
     return survey.table(parts)
 
 
@@ -36,14 +41,29 @@ def in_union(survey: Survey) -> Mask:
     return (survey.women["union"] == "current").to_numpy()
 
 
-def _populations(survey: Survey) -> Iterator[tuple[str, Mask]]:
-    yield "all", survey.everyone.women
+def _populations(survey: Survey) -> Iterator[tuple[str, Mask, list[str]]]:
+    """Each with the parts of the questionnaire that tell who is in it."""
+    yield "all", survey.everyone.women, ["all_women"]
     if survey.allows("coverage in union", "women.union"):
-        yield "in_union", in_union(survey)
+        yield "in_union", in_union(survey), ["union"]
     if survey.allows("coverage of the exposed", "women.union", "women.pregnant", "women.infecund"):
         # A user is exposed even if sterilised: it is her method that protects her.
-        infecund = survey.is_true("infecund") & ~_using(survey, ["any"])[:, 0]
-        yield "exposed", in_union(survey) & ~survey.is_true("pregnant") & ~infecund
+        using, united = _using(survey, ["any"])[:, 0], in_union(survey)
+        exposed = united & ~survey.is_true("pregnant") & ~(survey.is_true("infecund") & ~using)
+        for part in ("pregnant", "infecund"):
+            exposed &= _answered(survey.women[part].notna().to_numpy(), using, united, united)
+        yield "exposed", exposed, ["union", "infecund"]
+
+
+def _answered(answered: Mask, using: Mask, among: Mask, assumed: Mask) -> Mask:
+    """The women who count in a question that current use settles too.
+
+    If only a few did not answer, those whose answer can be `assumed` count, and if users were spared the question,
+    they do. But where a subsample was asked, the users outside it would swell the users within.
+    """
+    if not too_many_unasked((among & ~answered).sum(), among.sum()):
+        return answered | assumed
+    return answered | (using & (answered[using & among].sum() < (using & among).sum() / 20))
 
 
 def _using(survey: Survey, methods: list[str]) -> Mask:
@@ -56,8 +76,8 @@ def _current(survey: Survey) -> Iterator[Share]:
     if survey.allows("current use", "women.method"):
         methods = reported_methods(survey.women["method"])
         using = _using(survey, methods)
-        yield Share("current_use", methods, using, survey.women["method"].notna().to_numpy()[:, None])
-        yield Share("method_mix", methods[1:], using[:, 1:], using[:, :1], of_all_women=False)
+        yield Share("current_use", methods, using, survey.women["method"].notna().to_numpy()[:, None], part="method")
+        yield Share("method_mix", methods[1:], using[:, 1:], using[:, :1], of_all_women=False, part="method")
 
 
 def _ever(survey: Survey) -> Iterator[Share]:
@@ -82,10 +102,15 @@ def _ever(survey: Survey) -> Iterator[Share]:
     if methods:
         using = _using(survey, methods)
         used = used | using
-        known = used | ~unknown
-        yield Share("ever_use", methods, used, known, complement="never_use")
+        part = "ever_used" if survey.has("women.ever_used") else "method_history"
+        asked = [survey.asked(part if method == "any" else "method_history") for method in methods]
+        settled = [_answered(it, using[:, at], survey.age_group >= 0, used[:, at]) for at, it in enumerate(asked)]
+        known = (used | ~unknown) & np.column_stack(settled)
+        yield Share("ever_use", methods, used, known, complement="never_use", part=part)
         if survey.has("women.method"):
-            yield Share("former_use", methods, used & ~using, known & women["method"].notna().to_numpy()[:, None])
+            yield Share(
+                "former_use", methods, used & ~using, known & women["method"].notna().to_numpy()[:, None], part=part
+            )
 
 
 def _unmet_need(survey: Survey) -> Iterator[Share]:
@@ -97,4 +122,4 @@ def _unmet_need(survey: Survey) -> Iterator[Share]:
             "_limiting": ["limiting"],
         }.items():
             trait, known = need.isin(kinds).to_numpy(), need.notna().to_numpy()
-            yield Share(f"unmet_need{suffix}", ["any"], trait[:, None], known[:, None])
+            yield Share(f"unmet_need{suffix}", ["any"], trait[:, None], known[:, None], part="unmet_need")

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from fecunda.design.rows import with_flags
 from fecunda.errors import FecundaError
 from fecunda.periods import Period
 from fecunda.plan.job import Job
@@ -9,6 +10,7 @@ from fecunda.stages.determinants.determinant_totals import TABLES, Measuring
 from fecunda.stages.determinants.indices import change_between, determinants
 from fecunda.stages.determinants.use_and_fertility import Baseline, lack_for_baseline, survey_baseline
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
+from fecunda.stages.fertility.rates import lack_for_period
 from fecunda.stages.job_files import open_survey, save_rows, save_survey_rows
 from fecunda.survey.survey import Survey
 
@@ -20,19 +22,26 @@ def estimate_determinants(job: Job, out: Path) -> None:
     period = job.settings["period"]
     if pair := job.settings.get("pair"):
         earlier, later = sorted((_required(job, name) for name in pair), key=lambda baseline: baseline.cmc)
-        save_rows(out, {"fertility_change": change_between(earlier, later)})
+        save_rows(
+            out, {"fertility_change": with_flags(change_between(earlier, later), [*earlier.cautions, *later.cautions])}
+        )
         return
     survey = open_survey(job, TABLES)
-    parts = [determinants(baseline, survey.ledger)] if (baseline := _baseline(job, survey)) else []
+    parts = (
+        [with_flags(determinants(baseline, survey.ledger), baseline.cautions)]
+        if (baseline := _baseline(job, survey))
+        else []
+    )
     table = survey.table(parts).assign(period=period, **survey.everyone.keys)
     save_survey_rows(out, survey, {"proximate_determinants": table})
 
 
 def _baseline(job: Job, survey: Survey) -> Baseline | None:
     """None, with the reason in the ledger, if the survey cannot give the determinants."""
-    if not (lack := lack_for_baseline(survey, with_fertility=True)):
+    period = Period.parse(job.settings["period"])
+    if not (lack := lack_for_baseline(survey, with_fertility=True) or lack_for_period(survey, period)):
         measuring = Measuring(tuple(job.settings["window"]), EffectivenessSettings(**job.settings["effectiveness"]))
-        baseline = survey_baseline(survey, Period.parse(job.settings["period"]), measuring)
+        baseline = survey_baseline(survey, period, measuring)
         if baseline.figures.value["tfr"] > 0:
             return baseline
     survey.ledger.leave_out(_ANALYSIS, lack or "needs births in the period")

@@ -1,5 +1,6 @@
 """A source as the models see it: coverage in union, fertility and its other determinants, with their replicates."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -16,11 +17,11 @@ from fecunda.stages.coverage.models.beta_curve import BetaCurve
 from fecunda.stages.determinants.determinant_totals import Measuring, determinant_tallies, determinants_of
 from fecunda.stages.determinants.flags import Flag, from_small_cells
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
-from fecunda.stages.fertility.rates import experience, rates_of
+from fecunda.stages.fertility.rates import Experience, experience, rates_of
 from fecunda.survey.needs import describe_lack
 from fecunda.survey.shares_by_age import with_all_ages
 from fecunda.survey.survey import Survey
-from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE
+from fecunda.vocabulary import AGE_WIDTH, AGES
 
 CELLS = len(AGES) + 1
 
@@ -42,6 +43,8 @@ class Baseline:
     coverage_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
     rate_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
     postpartum_flag: int = 0
+    cautions: Sequence[str] = ()
+    """The doubts about the survey, which every figure that rests on it takes."""
 
     @property
     def year(self) -> int:
@@ -61,6 +64,8 @@ def lack_for_baseline(survey: Survey, with_fertility: bool) -> str | None:
         return "needs women of 15-49 in union whose method is known"
     if with_fertility and survey.all_women_factor(survey.everyone, "rates of all women") is None:
         return survey.ledger.left_out["rates of all women"]
+    if "women.interview" in survey.tables.absent:
+        return describe_lack(["women.interview"], survey.tables.absent)
     return None
 
 
@@ -75,6 +80,8 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
             "Choose another source, or map what is missing."
         )
     tallies: dict[str, Tally] = coverage_tallies(survey)
+    parts = ["union", *survey.in_union_parts("method")]
+    parts += ["pregnancies", "months_of_births", "all_women"] * bool(period) + ["episodes"] * bool(measuring)
     exposure, rate_flags = np.full(CELLS, np.nan), np.zeros(CELLS, np.int64)
     if period:
         factor = survey.all_women_factor(survey.everyone, "rates of all women")
@@ -82,7 +89,7 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
         lived = experience(survey, period)
         tallies |= lived.tallies(np.arange(len(factor)), factor)
         exposure = with_all_ages(lived.years.sum(axis=0), 0)
-        rate_flags = _rate_flags(survey, exposure[:-1]) | Flag.PARTIAL_PERIOD.where(lived.cut_short)
+        rate_flags = _rate_flags(survey, lived, exposure[:-1]) | Flag.PARTIAL_PERIOD.where(lived.cut_short)
         if measuring:
             tallies |= determinant_tallies(survey, period, factor, measuring)
     totals = Totals(survey.design, **tallies)
@@ -98,7 +105,8 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
 
     cases = with_all_ages(totals.unweighted["in_union"], 0)
     coverage_flags = from_small_cells(survey.flag_cases(cases))
-    coverage_flags[-1] |= Flag.PARTIAL_AGES.where(not cases.all())
+    partial = survey.universe.partial_groups
+    coverage_flags |= Flag.PARTIAL_AGES.where(np.append(partial, partial.any() or not cases.all()))
     return Baseline(
         survey.name,
         survey.source,
@@ -109,12 +117,12 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
         coverage_flags,
         rate_flags,
         Flag.FROM_BREASTFEEDING if BREASTFEEDING in tallies else 0,
+        survey.universe.cautions(*parts),
     )
 
 
-def _rate_flags(survey: Survey, years: Floats) -> Ints:
+def _rate_flags(survey: Survey, lived: Experience, years: Floats) -> Ints:
     """As in the `fertility` table: the TFR is as weak as the thinnest of the five youngest groups."""
     thinnest = years[years > 0][:5].min(initial=np.inf)
     flags = from_small_cells(survey.flag_exposure(np.append(years, thinnest)))
-    flags[-1] |= Flag.PARTIAL_AGES.where(not years.all() or survey.women["age"].min() > FIRST_AGE + 1)
-    return flags
+    return flags | Flag.PARTIAL_AGES.where(np.append(lived.partial, lived.lacks_ages(years)))

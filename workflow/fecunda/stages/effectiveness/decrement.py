@@ -16,7 +16,7 @@ from fecunda.design.variance import Estimate
 from fecunda.stages.continuation.life_tables import greenwood_columns
 from fecunda.stages.continuation.models import life_table
 from fecunda.stages.continuation.published_failures import FailureRates
-from fecunda.stages.continuation.spells import Spells, spells
+from fecunda.stages.continuation.spells import Spells, spells, with_cautions
 from fecunda.stages.effectiveness.method_measure import Flags, Measure, measure_rows, weaker
 from fecunda.survey.exposure import age_group_at
 from fecunda.survey.methods import members_of, method_codes
@@ -149,4 +149,4 @@ def failure_comparison(survey: Survey, window: tuple[int, int], published: Failu
         if method in named
         for part in measure_rows(replace(survey, by=()), [named[method]])
     ]
-    return survey.table(parts)
+    return survey.table(with_cautions(survey, parts))

@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 import pandas as pd
 
-from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, whole_spells, with_history_flag
+from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, whole_spells, with_cautions
 from fecunda.stages.effectiveness import acceptor_cohorts as acceptors
 from fecunda.stages.effectiveness.decrement import FIRST_YEAR, decrements
 from fecunda.stages.effectiveness.differences import difference_rows
@@ -29,7 +29,7 @@ def effectiveness(
 ) -> pd.DataFrame:
     """The `effectiveness` table."""
     ever, use = ever_use(survey), TimedUse(survey, window, settings, single_decrement)
-    timed = with_history_flag(survey, [part for measures in use.by_age() for part in measure_rows(survey, measures)])
+    timed = with_cautions(survey, [part for measures in use.by_age() for part in measure_rows(survey, measures)])
     return survey.table([*(ever.flagged(survey, success_rows(survey, ever)) if ever else ()), *timed])
 
 
@@ -46,13 +46,13 @@ def effectiveness_tables(
         distribution += ever.flagged(survey, user_distribution(survey, ever))
     use = TimedUse(survey, window, settings, single_decrement)
     for measures in use.by_age():
-        levels += with_history_flag(survey, measure_rows(survey, measures))
+        levels += with_cautions(survey, measure_rows(survey, measures))
         if measures and measures[0].indicator in _TESTED:
-            differences += with_history_flag(survey, difference_rows(survey, measures))
+            differences += with_cautions(survey, difference_rows(survey, measures))
     by_duration = (part for measures in use.by_duration() for part in measure_rows(survey, measures))
     return {
         "effectiveness": survey.table(levels),
-        "effectiveness_by_duration": survey.table(with_history_flag(survey, by_duration)),
+        "effectiveness_by_duration": survey.table(with_cautions(survey, by_duration)),
         "effectiveness_differences": survey.table(differences),
         "user_distribution": survey.table(distribution),
     }

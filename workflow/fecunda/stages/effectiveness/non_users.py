@@ -28,6 +28,8 @@ def in_union_only(survey: Survey, stretches: Stretches) -> Stretches:
         eligible &= (survey.women["union"] == "current").to_numpy()
     if survey.has("women.infecund"):
         eligible &= ~survey.is_true("infecund")
+        if "not_all_asked" in survey.universe.cautions("infecund"):
+            eligible &= survey.asked("infecund")
     kept = stretches.only(eligible[stretches.woman])
     return kept.between(_first_union(survey)[kept.woman], kept.last)
 

@@ -13,9 +13,10 @@ import pandas as pd
 from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
 from fecunda.design.intervals import Interval
+from fecunda.design.rows import with_flags
 from fecunda.design.totals import Named, Tally
 from fecunda.design.variance import Estimate
-from fecunda.stages.continuation.spells import INVOLUNTARY, with_history_flag
+from fecunda.stages.continuation.spells import INVOLUNTARY, with_cautions
 from fecunda.stages.effectiveness.method_measure import Flags, Measure
 from fecunda.survey.methods import by_woman, reported_methods
 from fecunda.survey.shares_by_age import Share, share_rows
@@ -36,7 +37,9 @@ class EverUse:
     from_episodes: bool
 
     def flagged(self, survey: Survey, parts: Iterable[pd.DataFrame]) -> list[pd.DataFrame]:
-        return with_history_flag(survey, parts) if self.from_episodes else list(parts)
+        if self.from_episodes:
+            return with_cautions(survey, parts)
+        return [with_flags(part, survey.universe.cautions("method_history", "ages_to_44")) for part in parts]
 
 
 def ever_use(survey: Survey) -> EverUse | None:

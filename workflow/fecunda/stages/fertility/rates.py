@@ -14,16 +14,17 @@ import pandas as pd
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
 from fecunda.design import intervals
-from fecunda.design.rows import add_flag, design_effect, linearised_variance, rows
+from fecunda.design.rows import add_flag, design_effect, linearised_variance, rows, with_flags
 from fecunda.design.totals import Named, Tally, Totals
 from fecunda.design.variance import estimate
+from fecunda.errors import FecundaError
 from fecunda.periods import Period, century_month, year_of
 from fecunda.stages.fertility.models.schedule import summarise
 from fecunda.stages.fertility.schedule_rows import summary_rows
 from fecunda.stages.fertility.settings import RatesSettings
 from fecunda.survey.exposure import age_group_at, months_by_age
 from fecunda.survey.survey import Survey
-from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE
+from fecunda.vocabulary import AGE_WIDTH, AGES
 
 _GFR_AGES = slice(0, 6)
 
@@ -37,6 +38,12 @@ class Experience:
     years: Floats
     cut_short: bool
     """Whether the period runs past some woman's interview."""
+    partial: Mask
+    """By age group, whether some of it was lived by women of ages that were not sampled."""
+
+    def lacks_ages(self, years: Floats) -> bool:
+        """Whether a sum over the age groups, which have these `years`, covers less than 15-49."""
+        return bool((self.partial | (years == 0)).any())
 
     def tallies(self, women: Ints, factor: Floats) -> dict[str, Tally]:
         return {
@@ -56,10 +63,26 @@ def months_of(survey: Survey, period: Period) -> tuple[Ints, Ints, bool]:
     return first, np.minimum(wanted, interview - 1), bool((wanted >= interview).any())
 
 
+def lack_for_period(survey: Survey, period: Period) -> str | None:
+    """Why the survey has no rates for a period, if its history is too short for it."""
+    universe = survey.universe
+    if universe.has_births_from(months_of(survey, period)[0], survey.women["interview"].to_numpy(np.int64)):
+        return None
+    return f"the birth history goes back only {universe.history_reach}. Choose a later period."
+
+
 def experience(survey: Survey, period: Period, marital: bool = False) -> Experience:
+    """Of the women who were asked for their births."""
+    if lack := lack_for_period(survey, period):
+        raise FecundaError(f"The survey '{survey.name}' has no rates for {period}: {lack}")
     women, pregnancies = survey.women, survey.tables.frames["pregnancies"]
     birth = women["birth"].to_numpy(np.int64)
     first, last, cut_short = months_of(survey, period)
+    interview = women["interview"].to_numpy(np.int64)
+    partial = survey.universe.partial_rates(
+        np.mean(interview - last), max(np.mean(interview - first), np.mean(interview - last))
+    )
+    last = np.where(survey.asked("pregnancies"), last, first - 1)
     if marital:
         first = np.maximum(first, women["first_union"].to_numpy(np.int64, na_value=10**6))
     mother, end = pregnancies["woman"].to_numpy(), pregnancies["end"].to_numpy(np.int64, na_value=-(10**6))
@@ -68,7 +91,7 @@ def experience(survey: Survey, period: Period, marital: bool = False) -> Experie
     cells = mother * width + age_group_at(birth[mother], end[inside])
     births = np.bincount(cells, pregnancies["births"].to_numpy(float)[inside], len(women) * width)
     years = months_by_age(birth, first, last) / 12
-    return Experience(births.astype(float).reshape(-1, width), years, cut_short)
+    return Experience(births.astype(float).reshape(-1, width), years, cut_short, partial)
 
 
 def rates_of(totals: Named) -> Floats:
@@ -79,8 +102,12 @@ def rates_of(totals: Named) -> Floats:
 def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
     """The `fertility` table."""
     kinds = [False, True] if survey.allows("marital rates", "women.first_union") else [False]
+    kinds = [False] if survey.universe.women == "mothers" else kinds
     parts: list[pd.DataFrame] = []
     for period in _periods(survey, settings):
+        if lack := lack_for_period(survey, period):
+            survey.ledger.leave_out(f"rates for {period}", lack, str(period) in settings.periods)
+            continue
         for marital in kinds:
             lived = experience(survey, period, marital)
             if not lived.years.any():
@@ -91,7 +118,12 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
                 if factor is not None:
                     keys = {"period": str(period), **domain.keys}
                     parts += _rows(survey, lived, domain.women, factor, marital, keys)
-    return survey.table(parts)
+    table = survey.table(parts, "pregnancies", "months_of_births")
+    if len(table):
+        cautions = survey.universe.cautions
+        table = with_flags(table, cautions("all_women"), ~table["indicator"].str.startswith("marital"))
+        table = with_flags(table, cautions("weighted_counts"), table["indicator"].isin(["births", "woman_years"]))
+    return table
 
 
 def _periods(survey: Survey, settings: RatesSettings) -> list[Period]:
@@ -120,10 +152,12 @@ def _rows(
     found = estimate(_statistics, totals)
     simple = _simple_variances(survey, lived, women, factor, totals.value)
 
-    by_age = add_flag(survey.flag_exposure(years), "partial_period", lived.cut_short)
+    by_age = add_flag(
+        add_flag(survey.flag_exposure(years), "partial_period", lived.cut_short), "partial_ages", lived.partial
+    )
     # A sum of rates is as weak as its weakest part, but the oldest group is thin in every survey.
     overall = add_flag(survey.flag_exposure(years[years > 0][:5].min()), "partial_period", lived.cut_short)
-    partial = not years.all() or survey.women["age"].min() > FIRST_AGE + 1
+    partial = lived.lacks_ages(years)
     prefix = "marital_" if marital else ""
     for name, exposure, axes, flag in (
         ("asfr", years, {"age": AGES}, by_age),
@@ -138,6 +172,7 @@ def _rows(
     young = years[_GFR_AGES].sum()
     gfr = intervals.rate(found["gfr"], young)
     flag = add_flag(survey.flag_exposure(young), "partial_period", lived.cut_short)
+    flag = add_flag(flag, "partial_ages", (lived.partial | (years == 0))[_GFR_AGES].any())
     yield rows("gfr", gfr, n=young, flag=flag, age="all", deff=design_effect(gfr.se, simple["gfr"]), **keys)
     flag = add_flag(overall, "partial_ages", partial)
     yield from summary_rows(found, n=years.sum(), flag=flag, **keys)

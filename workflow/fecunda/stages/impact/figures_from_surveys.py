@@ -123,7 +123,7 @@ def _ages_at_start(programme: Programme, survey: Survey, observed: Spells) -> Sa
         return ratio(totals["starts"], totals["starts"].sum(axis=-1, keepdims=True), 0)
 
     tallies = {"starts": Tally(observed.woman[chosen], cells, (len(sizes), 1, len(AGES)))}
-    return Sample("ages", tallies, figure, sizes.astype(float), partial=survey.women["age"].max() < 45)
+    return Sample("ages", tallies, figure, sizes.astype(float), partial=bool(survey.universe.partial_groups.any()))
 
 
 def _marital_fertility(programme: Programme, survey: Survey) -> Sample:
@@ -137,4 +137,6 @@ def _marital_fertility(programme: Programme, survey: Survey) -> Sample:
         )
     tallies = lived.tallies(np.arange(len(lived.years)), np.ones(len(lived.years)))
     sizes = np.full(len(programme.methods), years.sum())
-    return Sample("potential", tallies, lambda totals: np.nan_to_num(rates_of(totals)), sizes, partial=not years.all())
+    return Sample(
+        "potential", tallies, lambda totals: np.nan_to_num(rates_of(totals)), sizes, partial=lived.lacks_ages(years)
+    )

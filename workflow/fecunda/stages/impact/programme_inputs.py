@@ -71,5 +71,14 @@ class ProgrammeInputs:
 
     def save(self, out: Path, tables: dict[str, pd.DataFrame], kinds: Iterable[str] = ()) -> None:
         kinds = [*kinds, *["synthetic"] * self.settings.synthetic]
-        save_model_rows(out, tables, {"programme": self.job.name}, kinds, self.surveys.values(), self.ledger)
+        parts = {
+            "continuation": ["episodes", "ages_to_44"],
+            "ages": ["episodes"],
+            "potential_fertility": ["pregnancies"],
+        }
+        surveyed = {
+            key: self.surveys[name] for key, name in self.settings.named(*parts).items() if name in self.surveys
+        }
+        cautions = [flag for key, survey in surveyed.items() for flag in survey.universe.cautions(*parts[key])]
+        save_model_rows(out, tables, {"programme": self.job.name}, kinds, self.surveys.values(), self.ledger, cautions)
         save_citations(out, self.citations)

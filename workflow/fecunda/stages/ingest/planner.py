@@ -33,7 +33,7 @@ def add_ingest(
 
 
 def _plan_survey(jobs: Jobs, name: str, survey: SurveySettings) -> None:
-    mapping = load_mapping(survey.preset, survey.mapping)
+    mapping = load_mapping(survey.preset, survey.mapping).for_survey(survey)
     if survey.mapping:
         jobs.note(path for path in mapping_layers(mapping=survey.mapping) if path.parent != PRESETS)
     files = locate_files(mapping, survey.files)

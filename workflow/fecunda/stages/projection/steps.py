@@ -11,6 +11,7 @@ from fecunda.plan.job import Job
 from fecunda.stages.determinants.determinant_totals import TABLES, Measuring
 from fecunda.stages.determinants.use_and_fertility import Baseline, lack_for_baseline, survey_baseline
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
+from fecunda.stages.fertility.rates import lack_for_period
 from fecunda.stages.job_files import open_survey, save_citations, save_rows
 from fecunda.stages.projection.projection_tables import project
 from fecunda.stages.projection.published_base import published_baseline, rates_for
@@ -51,7 +52,9 @@ def _surveyed(job: Job, settings: ProjectionSettings, name: str) -> Baseline:
         return survey_baseline(open_survey(job, [], name))
     survey = open_survey(job, ["pregnancies"], name)
     recent = Period.parse(DEFAULT_PERIOD) if period.in_years else period
-    return survey_baseline(survey, None if lack_for_baseline(survey, with_fertility=True) else recent)
+    return survey_baseline(
+        survey, None if lack_for_baseline(survey, with_fertility=True) or lack_for_period(survey, recent) else recent
+    )
 
 
 def _published(job: Job, settings: ProjectionSettings, name: str) -> Baseline:

@@ -1,4 +1,14 @@
+columns:
+  subject: {description: "What the row is about: the ages, the women, a part of the questionnaire or of the design, or a check"}
+  statement: {description: "What holds: the ages, the kind of women, the variables that served, or what a check saw"}
+  basis: {description: "Where that comes from: mapping, data, or a check that raised a doubt"}
 tables:
+  universe:
+    title: Who was asked what, the variables of the design, and doubts about the survey
+    keys: [survey, by, group, subject]
+    extra: [statement, basis]
+    indicators:
+      women: {unit: records, description: "Those that the statement holds for, or who answered that part"}
   data_quality:
     title: Records read, kept and set aside
     keys: [survey, by, group, table, reason]

@@ -27,7 +27,7 @@ def heaping(survey: Survey) -> pd.DataFrame:
         months = (episodes["end"] - episodes["start"] + 1).to_numpy(np.int64)
         near = (months >= 5) & (months <= 37) & ((months + 1) % 6 <= 2)
         parts += _index(survey, "duration_heaping", episodes["woman"].to_numpy()[near], months[near] % 6 == 0, 3)
-    return survey.table(parts)
+    return survey.table(parts, "ages_to_44")
 
 
 def _index(survey: Survey, indicator: str, women: Ints, centred: Mask, run: int) -> Iterator[pd.DataFrame]:

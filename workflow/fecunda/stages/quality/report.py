@@ -15,9 +15,27 @@ def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
             yield Headline(survey, texts("findings.quarantined"), "data_quality", bad.assign(estimate=total))
 
 
+def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
+    for row in results.pick("universe").itertuples():
+        if row.basis == "check":
+            # The checks write in English, and the flag's own sentence is translated.
+            said = row.statement if texts.language == "en" else texts.flag(row.subject)
+            yield row.survey, texts("findings.check", said=said, check=row.subject)
+        elif row.subject in ("where", "history") and row.statement != "whole":
+            yield row.survey, texts(f"findings.{row.subject}", statement=texts.phrase(row.statement))
+        elif row.subject in ("weight", "psu") and row.statement == "none":
+            yield row.survey, texts("findings.no_weights" if row.subject == "weight" else "findings.no_clusters")
+    for row in results.pick("left_out", flag="notable").itertuples():
+        yield (
+            row.survey,
+            texts("findings.left_out", analysis=texts.phrase(row.analysis), reason=texts.phrase(row.reason)),
+        )
+
+
 SECTION = Section(
     "quality",
     [
+        Extract("universe", "universe", ("survey", "subject", "statement")),
         Extract("records", "data_quality", ("survey", "table"), rows={"reason": "any"}),
         Extract(
             "notes",
@@ -31,4 +49,5 @@ SECTION = Section(
         Extract("left_out", "left_out", ("survey", "analysis", "reason")),
     ],
     headlines=headlines,
+    cautions=cautions,
 )

@@ -10,7 +10,7 @@ from fecunda.plan.job import Job, folder_of
 from fecunda.publish.csv_text import csv_bytes
 from fecunda.stages.job_files import ABOUT, open_survey, save_rows, save_survey_rows
 from fecunda.stages.quality.heaping import heaping
-from fecunda.survey.canonical import group_column
+from fecunda.stages.quality.universe_rows import note_limits, universe_rows
 from fecunda.survey.needs import Needs
 from fecunda.survey.survey import Survey
 from fecunda.survey.tables import Tables
@@ -45,12 +45,12 @@ def validate_survey(job: Job, out: Path) -> None:
 
     about = {"source": "synthetic" if checked.tables.synthetic else "microdata", "by": job.settings["by"]}
     survey = Survey(job.name, tables=checked.tables, ledger=checked.tables.ledger, **about)
-    _note_limits(survey, [Needs(**needs) for needs in job.settings["needs"]])
     (out / "canonical").mkdir()
     checked.tables.save(out / "canonical")
+    note_limits(survey, [Needs(**needs) for needs in job.settings["needs"]])
     (out / ABOUT).write_text(json.dumps(about), "utf-8")
     (out / "quarantine.csv").write_bytes(quarantine)
-    save_survey_rows(out, survey, {}, counts="data_quality")
+    save_survey_rows(out, survey, {"universe": universe_rows(survey)}, counts="data_quality")
     for (table, kind, reason), (records, of) in survey.ledger.counts.items():
         if reason != "any" and (kind in _ALWAYS_SHOWN or records > _MANY * of):
             what = _SHOWN[kind].format(reason if kind in ("imputed", "unknown") else reason.replace("_", " "))
@@ -60,12 +60,3 @@ def validate_survey(job: Job, out: Path) -> None:
 def estimate_heaping(job: Job, out: Path) -> None:
     """A survey's heaping of ages and durations."""
     save_rows(out, {"heaping": heaping(open_survey(job, ["episodes"]))})
-
-
-def _note_limits(survey: Survey, analyses: list[Needs]) -> None:
-    """What the survey as a whole cannot give."""
-    for needs in analyses:
-        if lack := needs.lack(survey.tables.supplied(), survey.tables.absent):
-            survey.ledger.leave_out(needs.analysis, lack)
-    for by in survey.by:
-        survey.allows(f"breakdown by {by}", f"women.{group_column(by)}")

@@ -8,7 +8,7 @@ import pandas as pd
 
 from fecunda.arrays import ratio
 from fecunda.design import intervals
-from fecunda.design.rows import rows
+from fecunda.design.rows import rows, with_flags
 from fecunda.design.totals import Named
 from fecunda.design.variance import Source, Stated, estimate
 from fecunda.errors import raise_all
@@ -42,10 +42,10 @@ def simulation(
     parts: dict[str, list[pd.DataFrame]] = {}
     for scenario, (parameters, origins) in scenarios.items():
         flags = {key: survey.flags[key] for key, origin in origins.items() if origin == "survey"}
-        results = [
-            (table, part.assign(flag="survey_error_omitted" * bool(flags)))
-            for table, part in _run(parameters, settings)
+        inherited = ["survey_error_omitted"] * bool(flags) + [
+            flag for text in flags.values() for flag in text.split(";")
         ]
+        results = [(table, with_flags(part, inherited)) for table, part in _run(parameters, settings)]
         flags |= {key: "not_in_survey" for key in survey.lacking if key not in origins}
         for table, part in [("simulation_parameters", parameter_rows(parameters, origins, flags)), *results]:
             parts.setdefault(table, []).append(part.assign(simulation=name, scenario=scenario, source="synthetic"))

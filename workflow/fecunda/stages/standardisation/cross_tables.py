@@ -18,6 +18,7 @@ from fecunda.stages.standardisation.models.composition import margin, with_total
 from fecunda.stages.standardisation.settings import StandardisationSettings
 from fecunda.survey.canonical import UNKNOWN_GROUP, group_column
 from fecunda.survey.needs import describe_lack
+from fecunda.survey.sampled import births_of
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGES
 
@@ -91,7 +92,11 @@ class SurveyDate:
     def __init__(self, survey: Survey, settings: StandardisationSettings) -> None:
         self.name, self.survey = survey.name, survey
         self._groups = {name: self._column(name) for name in settings.factors if name != "age"}
-        chosen = self._population(settings.population)
+        part = "method" if settings.measure == "current_use" else "pregnancies"
+        chosen = self._population(settings.population, part)
+        self.cautions = survey.universe.cautions(
+            part, "ages_to_44", "all_women" if settings.population == "all" else "union"
+        )
         events, exposure = self._experience(settings)
         known = np.isfinite(events).all(axis=1) & np.all([column.notna() for column in self._groups.values()], axis=0)
         chosen &= exposure.any(axis=1)
@@ -116,12 +121,15 @@ class SurveyDate:
         groups = self.survey.women[column]
         return groups.where(groups != UNKNOWN_GROUP).cat.remove_unused_categories()
 
-    def _population(self, population: str) -> Mask:
+    def _population(self, population: str, part: str) -> Mask:
         if population == "in_union":
             self._require("women.union")
             return (self.survey.women["union"] == "current").to_numpy(bool, copy=True)
-        if self.survey.ever_married_only:
-            raise FecundaError(f"The survey '{self.name}' has ever-married women only. Set `population: in_union`.")
+        if self.survey.universe.women != "all" or part in self.survey.universe.not_of_single_women:
+            raise FecundaError(
+                f"The survey '{self.name}' has this of ever-married women only, or of "
+                "mothers. Set `population: in_union`."
+            )
         return np.ones(len(self.survey.women), bool)
 
     def _experience(self, settings: StandardisationSettings) -> tuple[Floats, Floats]:
@@ -135,9 +143,8 @@ class SurveyDate:
         if settings.measure == "current_use":
             self._require("women.method")
             amounts = np.where(women["method"].isna(), np.nan, women["method"] != "none")
-        elif survey.has("pregnancies") and not survey.has("women.children"):
-            births = survey.tables.frames["pregnancies"]
-            amounts = np.bincount(births["woman"], births["births"].to_numpy(float), len(women))
+        elif survey.has("pregnancies") and survey.universe.has_whole_histories and not survey.has("women.children"):
+            amounts = np.where(survey.asked("pregnancies"), births_of(survey.tables), np.nan)
         else:
             self._require("women.children")
             amounts = women["children"].to_numpy(float, na_value=np.nan)

@@ -27,5 +27,8 @@ def standardise_rates(job: Job, out: Path) -> None:
     before, after = date(settings.before), date(settings.after)
     tables = standardise(settings, before, after, ledger)
     surveys = [it.survey for it in (before, after) if isinstance(it, SurveyDate)]
-    save_model_rows(out, tables, {"standardisation": job.name}, ["synthetic"] * settings.synthetic, surveys, ledger)
+    cautions = [flag for it in (before, after) if isinstance(it, SurveyDate) for flag in it.cautions]
+    save_model_rows(
+        out, tables, {"standardisation": job.name}, ["synthetic"] * settings.synthetic, surveys, ledger, cautions
+    )
     save_citations(out, citations)

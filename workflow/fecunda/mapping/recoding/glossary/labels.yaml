@@ -11,28 +11,31 @@ flag:
   "1": yes, true, sí, verdadero, pregnant, currently pregnant, embarazada, ever used, used, ha usado
   "0": no, false, falso, not pregnant, no or unsure, no embarazada, never used, nunca usó, nunca ha usado
 residence:
-  urban: urban, urbano, urbana, área urbana, zona urbana, localidad urbana
+  urban: urban, urbano, urbana, área urbana, zona urbana, localidad urbana, urbain
   rural: rural, área rural, zona rural, localidad rural
 union:
   never: >-
-    single, never married, never in union, soltera, soltero, nunca unida, nunca casada, nunca casada ni unida
+    single, never married, never in union, soltera, soltero, nunca unida, nunca casada, nunca casada ni unida,
+    nunca en unión, jamais en union, célibataire
   current: >-
     married, currently married, in union, currently in union, living together, living with partner, cohabiting,
     consensual union, common law, casada, casado, unida, en unión, unión libre, en unión libre, unión consensual,
-    conviviente, casada o unida, actualmente unida
+    conviviente, casada o unida, actualmente unida, actualmente casada, currently in union/living with a man,
+    currently married/in union, actuellement en union, mariée
   former: >-
     widowed, widow, divorced, separated, formerly married, formerly in union, not living together, viuda, viudo,
-    divorciada, divorciado, separada, separado, ex unida, exunida
+    divorciada, divorciado, separada, separado, ex unida, exunida, anteriormente casada, anteriormente unida,
+    formerly in union/living with a man, formerly married/in union, veuve, divorcée, séparée
 method:
   none: >-
     none, no method, not using, not currently using, not using a method, non user, never used, ninguno, ninguna,
-    no usa, no usa método, no está usando, no usuaria, no utiliza, nunca usó, nunca ha usado, ningún método
+    no usa, no usando, no usa método, no está usando, no usuaria, no utiliza, nunca usó, nunca ha usado, ningún método
   female_sterilisation: >-
     female sterilization, fem sterilization, tubal ligation, wife sterilized, esterilización femenina,
     operación femenina, ligadura, ligadura de trompas, otb, oclusión tubaria bilateral, salpingoclasia
   male_sterilisation: >-
     male sterilization, vasectomy, husband sterilized, esterilización masculina, operación masculina, vasectomía
-  implant: implants, norplant, implants/norplant, implante, implantes, implante subdérmico
+  implant: implants, norplant, implants/norplant, implante, implantes, implante subdérmico, norplant/implantes
   iud: intrauterine device, loop, diu, dispositivo, dispositivo intrauterino
   injectable: injection, injections, injectables, inyección, inyecciones, inyectable, inyectables, ampolletas
   pill: pills, the pill, oral, orals, oral contraceptives, píldora, píldoras, pastilla, pastillas, pastillas anticonceptivas
@@ -40,16 +43,17 @@ method:
   ring: vaginal ring, anillo, anillo vaginal
   lam: >-
     lactational amenorrhea, lactational amenorrhoea, lactational amenorrhea (lam), lactational amenorrhea method,
-    lactational amenorrhea method (lam), mela, amenorrea por lactancia, amenorrea por lactancia (mela)
+    lactational amenorrhea method (lam), mela, amenorrea por lactancia, amenorrea por lactancia (mela), lactancia exclusiva mela
   condom: condoms, male condom, condón, condones, preservativo, preservativos, condón masculino
   diaphragm: diafragma
   female_condom: condón femenino, preservativo femenino
   standard_days: standard days method, standard days method (sdm), sdm, método de días fijos
   spermicide: >-
     spermicides, foam, jelly, foam or jelly, foam/jelly, foaming tablets, espermicida, espermicidas, espuma, jalea, óvulos,
-    óvulos jaleas o espumas
+    óvulos jaleas o espumas, espumas o jaleas, espuma jalea óvulos (vaginales)
   emergency: >-
-    emergency contraception, morning after pill, anticoncepción de emergencia, píldora del día siguiente
+    emergency contraception, morning after pill, anticoncepción de emergencia, píldora del día siguiente,
+    anticoncepción oral de emergencia
   other_modern: >-
     other modern method, other female scientific, other fem scientific, vaginal methods, diaphragm/foam/jelly,
     otro método moderno, locales, métodos locales, vaginales, métodos vaginales

@@ -129,7 +129,7 @@ phrases:
   loss rates by order and previous outcome: pérdidas por orden y resultado anterior
   parity progression: probabilidades de agrandamiento
   primary sterility: esterilidad primaria
-  the calendar holds only recent pregnancies: el calendario solo tiene los embarazos recientes
+  only recent pregnancies are known: solo se conocen los embarazos recientes
   the survey records no pregnancy that ended without a live birth: la encuesta no registra embarazos sin nacido vivo
   the waits vary no more than if all women were alike: las esperas no varían más que en una población homogénea
   first conceptions fall within the union: primeras concepciones ocurren dentro de la unión
