@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-import pandas as pd
-
 from fecunda.mapping.drafts.clues import Variables
-from fecunda.mapping.drafts.guesses import Guess, guess_pregnancy_file, guess_women_file
+from fecunda.mapping.drafts.evidence import Evidence
+from fecunda.mapping.drafts.guesses import guess_pregnancy_file, guess_women_file
 from fecunda.mapping.drafts.rule_text import RuleWriter
 from fecunda.mapping.language.unfinished import FILL_IN, GUESS
 from fecunda.read import formats
@@ -38,50 +37,40 @@ _EXAMPLES = {
 
 
 def draft(file: DataFile, codebook: Codebook, pregnancy_file: DataFile | None) -> str:
-    variables = Variables(codebook)
-    guesses = guess_women_file(variables)
-    writer = _writer(file, variables, [guesses.women, guesses.pregnancies, guesses.episodes])
+    women, births, spells = guess_women_file(file, Variables(codebook))
     lines = [
         f"# A draft mapping for {printable(file.path.name)}. It will not run until you have",
         f"#   - checked each rule against the codebook and deleted its `{GUESS}:` line, and",
         f"#   - replaced each {FILL_IN}.",
         *(["synthetic: true"] if SYNTHETIC_MARK in codebook else []),
         "women:",
-        *_indented(_rules("women", guesses.women, writer, [*_ASKED, *["id"] * bool(pregnancy_file)])),
+        *_indented(_rules(women, [*_ASKED, *["id"] * bool(pregnancy_file)])),
     ]
     if pregnancy_file:
-        theirs = Variables(formats.describe(pregnancy_file))
-        found = guess_pregnancy_file(theirs)
-        if (key := guesses.women.get("id")) and key["variable"] in theirs.codebook:
-            found["woman_id"] = key
-        rules = _rules("pregnancies", found, _writer(pregnancy_file, theirs, [found]), ["woman_id", "end"])
+        births = guess_pregnancy_file(pregnancy_file, Variables(formats.describe(pregnancy_file)), women)
+        rules = _rules(births, ["woman_id", "end"])
         lines += ["pregnancies:", "  file: pregnancies", "  columns:", *_indented(rules, 2)]
     else:
-        lines += _history("pregnancies", guesses.pregnancies, writer, ["end"])
-    lines += _history("episodes", guesses.episodes, writer, ["method", "start", "end"])
+        lines += _history(births, ["end"])
+    lines += _history(spells, ["method", "start", "end"])
     return "".join(f"{line}\n" for line in lines)
 
 
-def _writer(file: DataFile, variables: Variables, tables: Sequence[dict[str, Guess]]) -> RuleWriter:
-    names = [
-        m for table in tables for guess in table.values() for name in guess.values() for m in variables.members(name)
-    ]
-    return RuleWriter(variables, formats.read(file, list(dict.fromkeys(names))) if names else pd.DataFrame())
-
-
-def _history(table: str, guesses: dict[str, Guess], writer: RuleWriter, asked: Sequence[str]) -> list[str]:
-    if not guesses:
+def _history(found: Evidence, asked: Sequence[str]) -> list[str]:
+    table = found.table
+    if not found.guesses:
         return _EXAMPLES[table]
     partial = ["  # partial: true  # if only some spells were asked about, such as the first and the last"]
     return [
         f"{table}:",
         *partial * (table == "episodes"),
         "  columns:",
-        *_indented(_rules(table, guesses, writer, asked), 2),
+        *_indented(_rules(found, asked), 2),
     ]
 
 
-def _rules(table: str, guesses: dict[str, Guess], writer: RuleWriter, asked: Sequence[str]) -> Iterator[str]:
+def _rules(found: Evidence, asked: Sequence[str]) -> Iterator[str]:
+    table, guesses, writer = found.table, found.guesses, RuleWriter(found.variables, found.data)
     for name, column in COLUMNS[table].items():
         meaning = in_words(f"{table}.{name}")
         if name in guesses:

@@ -10,16 +10,15 @@ from textwrap import wrap
 import pandas as pd
 
 from fecunda.mapping.drafts.clues import Variables
-from fecunda.mapping.drafts.guesses import Guess
+from fecunda.mapping.drafts.evidence import NO_EVENT, NOT_KNOWN, Guess
 from fecunda.mapping.language.unfinished import FILL_IN, GUESS
 from fecunda.mapping.recoding.glossary import known_labels, section
+from fecunda.periods import year_of
 from fecunda.read.codebook import code_text
 from fecunda.spelling import fold, printable
 from fecunda.survey.canonical import Column
 
 _MOST_CODES = 40
-_NOT_KNOWN = {"month": ("0", "98", "99"), "year": ("99", "9997", "9998", "9999"), "variable": ("9997", "9998", "9999")}
-_NO_EVENT = ("0", "8888")
 
 
 def quoted(text: str) -> str:
@@ -62,7 +61,7 @@ class RuleWriter:
             yield from self._codes(name, column)
         elif column.kind == "date":
             yield from _date_format(
-                [code for code in self._counts(name) if code not in ("", *_NOT_KNOWN[key], *_NO_EVENT)]
+                [code for code in self._counts(name) if code not in ("", *NOT_KNOWN[key], *NO_EVENT)]
             )
             yield from self._special(name, key)
         elif column.kind == "integer":
@@ -72,8 +71,8 @@ class RuleWriter:
         """The codes present that usually mean not known, or no such event."""
         counts = self._counts(name)
         usual = {
-            "missing": _NOT_KNOWN.get(key, ("98", "99")),
-            "absent": _NO_EVENT if key in ("year", "variable") else (),
+            "missing": NOT_KNOWN.get(key, ("98", "99")),
+            "absent": NO_EVENT if key in ("year", "variable") else (),
         }
         if key == "year" and ("98" in counts or "1" in counts):
             usual = {}  # Two-digit years around 2000: 99 and 0 are years.
@@ -114,3 +113,5 @@ def _date_format(codes: list[str]) -> Iterator[str]:
         yield f"format: dd/mm/yyyy  # as in {typical}; or mm/dd/yyyy"
     elif re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", typical) and not 0 <= float(typical) <= 1600:
         yield f"format: {FILL_IN}  # {typical} is no century-month code: yymm, mmyy, stata_days, spss_seconds, ...?"
+    elif codes and typical.isdecimal():
+        yield f"# Read as century months: {typical} is in {year_of(int(typical))}. If not, give a `format`."
