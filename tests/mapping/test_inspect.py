@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pyreadstat
 import pytest
+import yaml
 from typer.testing import CliRunner
 
 from fecunda import api
@@ -88,6 +89,26 @@ def test_english_names_with_a_file_of_births_and_no_design(folder):
     assert [drafted["women"][name] for name in ("weight", "psu", "stratum")] == ["FILL_IN"] * 3
     end = drafted["pregnancies"]["columns"]["end"]
     assert (end["month"], end["year"]) == ({"variable": "birth_month", "missing": [99]}, "birth_year")
+
+
+def test_a_file_of_births_has_its_own_dictionary_and_labels(folder):
+    mothers = folder.write("women.csv", pd.DataFrame({"caseid": [1, 2], "interview_date": 958, "age": [20, 30]}))
+    births, positions, labels = (folder.path / name for name in ("births.dat", "positions.dct", "words.sps"))
+    births.write_text("2 9001\n2 9302\n")
+    positions.write_text(
+        'infile dictionary {\n_column(1) byte caseid %1f "Id"\n_column(3) int p2 %3f "Date pregnancy ended"\n'
+        '_column(6) byte p3 %1f "Outcome"\n}\n'
+    )
+    labels.write_text("VALUE LABELS p3 1 'Born alive' 2 'Born dead'.\n")
+    theirs = ["--pregnancies-dictionary", positions, "--pregnancies-labels", labels]
+    with pytest.raises(FecundaError, match="add --pregnancies FILE"):
+        inspect(mothers, *theirs)
+    printed = inspect(mothers, "--pregnancies", births, *theirs, "-o", folder.path / "mine.yaml")
+    files = yaml.safe_load(printed.split("In config/config.yaml:")[1])["surveys"]["mine"]["files"]
+    assert files["pregnancies"] == {"path": str(births), "dictionary": str(positions), "labels": str(labels)}
+    columns = read_yaml(folder.path / "mine.yaml")["pregnancies"]["columns"]
+    assert columns["end"]["variable"] == "p2"
+    assert columns["outcome"]["codes"] == {"1": "live_birth", "2": "stillbirth"}
 
 
 def test_a_preset_is_recognised(folder):

@@ -13,6 +13,10 @@ def _option(*names: str, metavar: str, help: str) -> typer.models.OptionInfo:
     return option
 
 
+def _stated(keys: dict[str, str | None]) -> dict[str, str]:
+    return {key: value for key, value in keys.items() if value}
+
+
 def inspect(
     file: Annotated[str | None, typer.Argument(metavar="FILE", help="The women's file.", show_default=False)] = None,
     search: Annotated[
@@ -23,6 +27,8 @@ def inspect(
     pregnancies: Annotated[
         str | None, _option(metavar="FILE", help="The file of births or pregnancies, if they have their own.")
     ] = None,
+    pregnancies_dictionary: Annotated[str | None, _option(metavar="FILE", help="That file's dictionary.")] = None,
+    pregnancies_labels: Annotated[str | None, _option(metavar="FILE", help="That file's value labels.")] = None,
     template: Annotated[
         str | None, _option(metavar="NAME", help="Copy this template or preset, in place of a draft.")
     ] = None,
@@ -42,8 +48,10 @@ def inspect(
         inspection.deliver(preset_path(template).read_text("utf-8"), output)
     elif file is None:
         raise FecundaError("Name the survey file: fecunda inspect FILE. Or copy a template with --template NAME.")
+    elif (pregnancies_dictionary or pregnancies_labels) and not pregnancies:
+        raise FecundaError("Name the file that the dictionary or labels are for: add --pregnancies FILE.")
     else:
         given = {"dictionary": dictionary, "labels": labels, "encoding": encoding, "sheet": sheet, "member": member}
-        files = {"women": {"path": file} | {key: value for key, value in given.items() if value}}
-        files |= {"pregnancies": {"path": pregnancies}} if pregnancies else {}
+        theirs = {"path": pregnancies, "dictionary": pregnancies_dictionary, "labels": pregnancies_labels}
+        files = {"women": {"path": file} | _stated(given)} | ({"pregnancies": _stated(theirs)} if pregnancies else {})
         inspection.inspect(files, search or [], output)
