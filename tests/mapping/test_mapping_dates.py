@@ -1,8 +1,13 @@
 """Dates in every form, and the rule for unknown months."""
 
+from datetime import date
+
 import numpy as np
+import openpyxl
 import pandas as pd
+import pyreadstat
 import pytest
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from fecunda.errors import FecundaError
 from fecunda.survey.validation import validate
@@ -140,3 +145,68 @@ def test_hiding_months_of_a_possible_history_never_makes_it_impossible(folder):
     )
     assert validate(found, 1).quarantine.empty
     assert listed(1900 + (found.frames["episodes"].end - 1) // 12) == [spell[-1] for spell in spells]
+
+
+def unions(folder, rule, file):
+    return listed(tables(folder, {"women": BARE | {"first_union": rule}}, women=file).frames["women"].first_union)
+
+
+def workbook(folder, cells, epoch=WINDOWS_EPOCH):
+    book = openpyxl.Workbook()
+    book.epoch = epoch
+    for row in [["doi", "dob", "x"], *([958, 601, cell] for cell in cells)]:
+        book.active.append(row)
+        # A code for "not known" takes its column's format.
+        book.active.cell(book.active.max_row, 3).number_format = "dd/mm/yyyy"
+    book.save(folder.path / "x.xlsx")
+    return folder.path / "x.xlsx"
+
+
+@pytest.mark.parametrize("epoch", [WINDOWS_EPOCH, MAC_EPOCH])
+@pytest.mark.parametrize("form", [{}, {"format": "excel_days"}, {"format": "dd/mm/yyyy"}])
+def test_excel_date_cells_in_either_system(folder, epoch, form):
+    path = workbook(folder, [date(1975, 3, 31), date(1976, 1, 1), "21/04/1975", 9999], epoch)
+    assert unions(folder, {"variable": "x", "missing": 9999} | form, path) == [903, 913, 904, None]
+
+
+def test_dates_that_excel_has_half_converted(folder):
+    with pytest.raises(FecundaError, match=r"in x, .* swapped"):
+        unions(folder, "x", workbook(folder, [*(date(1975, 3, day) for day in range(1, 13)), "21/04/1975"]))
+
+
+@pytest.mark.parametrize(
+    ("writer", "form", "number"),
+    [
+        (pyreadstat.write_dta, "%td", 5558),
+        (pyreadstat.write_dta, "%tm", 182),
+        (pyreadstat.write_dta, "%tc", 5558 * 86_400_000),
+        (pyreadstat.write_sav, "EDATE10", (137775 + 5558) * 86400),
+        (pyreadstat.write_xport, "DDMMYY10.", 5558),
+        (pyreadstat.write_xport, "DATETIME20.", 5558 * 86400),
+        (pyreadstat.write_dta, "%td", 903),
+    ],
+)
+def test_march_1975_under_a_declared_format(folder, writer, form, number):
+    writer(women(x=[float(number)]), folder.path / "x", variable_format={"x": form})
+    assert unions(folder, "x", folder.path / "x") == [903]
+
+
+@pytest.mark.parametrize("cells", [["21/03/1975", "1/4/1975"], ["3-21-1975 0:00", "04-01-1975 0:00"]])
+def test_the_values_settle_the_order_of_day_and_month(folder, cells):
+    assert unions(folder, "x", women(x=[*cells, "1975-05-02"])) == [903, 904, 905]
+
+
+@pytest.mark.parametrize(
+    ("cells", "form"),
+    [(["01/03/1975"], "dd/mm/yyyy"), (["21/03/75"], "dd/mm/yy"), (["21/03/1975", "03/22/1975"], "dd/mm/yyyy")],
+)
+def test_an_order_that_is_not_settled_names_the_format(folder, cells, form):
+    with pytest.raises(FecundaError, match=f"x has dates .*`format: {form}`"):
+        unions(folder, "x", women(x=cells))
+    assert unions(folder, {"variable": "x", "format": form}, women(x=cells))[0] == 903
+
+
+def test_the_other_slots_settle_a_late_one(folder):
+    mapping = {"women": BARE, "pregnancies": {"columns": {"end": "hijo_#"}}}
+    found = tables(folder, mapping, women=women(hijo_1=["21/03/1975"], hijo_2=["01/04/1977"]))
+    assert listed(found.frames["pregnancies"].end) == [903, cmc(1977, 4)]

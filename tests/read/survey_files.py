@@ -68,8 +68,11 @@ def xlsx(sheets, path):
     return path
 
 
-def xls(rows, path):
-    """Excel 97: BIFF8 records in a compound file that has one sector of allocations and one of directory."""
+def xls(rows, path, settings=()):
+    """Excel 97: BIFF8 records in a compound file that has one sector of allocations and one of directory.
+
+    `settings` are further records for the whole book, as (kind, body).
+    """
 
     def record(kind, body=b""):
         return struct.pack("<HH", kind, len(body)) + body
@@ -78,7 +81,8 @@ def xls(rows, path):
         return record(0x809, struct.pack("<4H8x", 0x600, kind, 0, 0))
 
     def book(offset):
-        return opening(5) + record(0x85, struct.pack("<IHBB", offset, 0, 4, 0) + b"data") + record(0xA)
+        start = opening(5) + b"".join(record(*setting) for setting in settings)
+        return start + record(0x85, struct.pack("<IHBB", offset, 0, 4, 0) + b"data") + record(0xA)
 
     def cell(row, column, value):
         if isinstance(value, str):

@@ -18,7 +18,7 @@ from fecunda.read.files import locate
 from fecunda.read.isolated import isolated
 from fecunda.read.typed.table_forms import read_typed
 from fecunda.read.yaml_file import read_yaml
-from fecunda.stages.published.forms import FORMS
+from fecunda.stages.published.forms import PUBLISHED_FORMS
 from support import ROOT
 
 SURVEY = synthetic_survey(21)
@@ -72,7 +72,7 @@ def test_mutated_dictionaries(tmp_path, name):
 
 def test_mutated_tables_and_yaml(folder):
     table = folder.write("x.csv", "# Source\nage,coverage,se,n\n15-19,0.1,0.01,1200\n20-24,0.25,,\nall,0.3,0.02,900\n")
-    survive(table, lambda: read_typed(table, FORMS["coverage"]), 10 * MUTATIONS)
+    survive(table, lambda: read_typed(table, PUBLISHED_FORMS["coverage"]), 10 * MUTATIONS)
     config = folder.write("x.yaml", (ROOT / "config/config.yaml").read_text("utf-8"))
     survive(config, lambda: read_yaml(config), 10 * MUTATIONS)
 

@@ -1,6 +1,7 @@
 """Every format gives the same survey, and the cases that have tripped other readers."""
 
 import gzip
+import struct
 import zipfile
 from itertools import product
 
@@ -301,3 +302,12 @@ def test_csv_across_blocks_with_quoted_line_breaks(folder, monkeypatch):
     data = read(folder.write("x.csv", frame))
     assert data.to_dict("list") == frame.to_dict("list")
     assert data.attrs["warnings"] == {"line_breaks_inside_cells": 3000}
+
+
+@pytest.mark.parametrize("from_1904", [False, True])
+def test_an_xls_file_tells_its_date_cells_and_their_system(tmp_path, from_1904):
+    # DATEMODE, and an XF record that gives every cell the built-in date format 14.
+    settings = [(0x22, struct.pack("<H", from_1904)), (0xE0, struct.pack("<HH16x", 0, 14))]
+    survey_files.xls([["id", "born"], ["a", 27474]], tmp_path / "x.xls", settings)
+    found = describe(tmp_path / "x.xls")
+    assert (found["id"].date_count, found["born"].date_count, found["born"].from_1904) == ("", "excel_days", from_1904)

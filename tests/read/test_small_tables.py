@@ -6,7 +6,7 @@ import survey_files
 from fecunda.errors import FecundaError
 from fecunda.read.typed.table_forms import Field, TableForm, read_each, read_typed
 from fecunda.read.yaml_file import read_yaml
-from fecunda.stages.published.forms import FORMS, PUBLISHED_FORMS
+from fecunda.stages.published.forms import PUBLISHED_FORMS
 
 CLEAN = "# Según CONAPO\nage,coverage,se,n\n15-19,0.142,0.011,1200\n20-24,0.452,0.02,950\nall,0.3,0.009,2150\n"
 ROWS = [["15-19", 0.142, 0.011, 1200], ["20-24", 0.452, 0.02, 950], ["all", 0.3, 0.009, 2150]]
@@ -14,7 +14,7 @@ ROWS = [["15-19", 0.142, 0.011, 1200], ["20-24", 0.452, 0.02, 950], ["all", 0.3,
 
 def coverage(folder, content, encoding="utf-8"):
     (folder.path / "x.csv").write_bytes(content.encode(encoding))
-    return read_typed(folder.path / "x.csv", FORMS["coverage"])
+    return read_typed(folder.path / "x.csv", PUBLISHED_FORMS["coverage"])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -96,7 +96,7 @@ def test_one_workbook_can_hold_a_source(tmp_path):
 
 def test_an_old_workbook_and_methods_in_any_case(tmp_path):
     path = survey_files.xls([["method", "month", "continuation"], ["Female Condom", 12, 0.5]], tmp_path / "x.xls")
-    assert read_typed(path, FORMS["continuation"]).rows.iloc[0, :3].tolist() == ["female_condom", 12, 0.5]
+    assert read_typed(path, PUBLISHED_FORMS["continuation"]).rows.iloc[0, :3].tolist() == ["female_condom", 12, 0.5]
 
 
 def test_yaml_keeps_keys_and_codes_as_typed(folder):

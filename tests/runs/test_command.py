@@ -1,8 +1,9 @@
 """Mistakes at the command line and in the config."""
 
 import pytest
+from snakemake.settings.types import ConfigSettings
 
-from fecunda.config import Config
+from fecunda.config import Config, as_typed
 from fecunda.errors import FecundaError
 from fecunda.settings import parse
 from support import SMALL_MAPPING, small_survey
@@ -50,3 +51,17 @@ def test_a_config_file_inherits_nothing_from_the_example(folder):
     folder.write("a.yaml", SMALL_MAPPING)
     mine = folder.write("mine.yaml", {"surveys": {"a": {"mapping": "a.yaml", "files": {"women": "a.csv"}}}})
     assert {name for _, name in folder.pending("--configfile", mine)} == {"a", "all"}
+
+
+def test_config_files_are_read_as_the_usual_one_is_and_config_overrides_them(folder):
+    files = [folder.write("a.yaml", "p: {share: 35%, code: 010, n: 1}"), folder.write("b.yaml", "date: mayo 1979")]
+    settings = ConfigSettings(config={"p": {"n": 2}}, configfiles=files)
+    expected = {"p": {"share": 0.35, "code": "010", "n": 2}, "date": "1979-05"}
+    assert as_typed(settings.overwrite_config, settings) == expected
+    of_a_module = {"surveys": {}}
+    assert as_typed(of_a_module, settings) == of_a_module
+
+
+def test_a_config_file_that_repeats_a_key(folder):
+    mine = folder.write("mine.yaml", "surveys: {}\nsurveys: {}\n")
+    assert "line 2: this is not valid YAML (the key 'surveys'" in folder.run("--configfile", mine, succeed=False)

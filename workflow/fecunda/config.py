@@ -1,12 +1,14 @@
 """The whole config: the keys of every stage, from a file and the command line."""
 
 from collections.abc import Sequence
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
 from pydantic import create_model
 
 from fecunda.errors import FecundaError
+from fecunda.read.text import read_text
 from fecunda.read.yaml_file import read_yaml
 from fecunda.settings import parse
 from fecunda.stage_list import STAGES
@@ -17,6 +19,19 @@ CONFIG = Path("config/config.yaml")
 _KEYS = [keys for stage in STAGES if (keys := stage.part("settings", "Keys"))]
 # Keys that a later stage's already include are no base of their own.
 Config: type[SurveyKeys] = create_model("Config", __base__=tuple(it for it in _KEYS if not it.__subclasses__()))
+
+
+def as_typed(given: dict[str, Any], settings: Any) -> dict[str, Any]:
+    """Snakemake's config with each --configfile read as config/config.yaml is, and --config over them.
+
+    `settings` are Snakemake's for the config. What another workflow has made for its module, or Snakemake
+    from a template, stays as given.
+    """
+    if given != settings.overwrite_config:
+        return given
+    if any("__use_yte__" in read_text(file) for file in settings.configfiles):
+        return given
+    return reduce(_overlaid, [*map(read_yaml, settings.configfiles), dict(settings.config or {})])
 
 
 def load_config(given: dict[str, Any], config_files: Sequence[Path]) -> tuple[SurveyKeys, str | None]:

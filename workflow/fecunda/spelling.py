@@ -4,6 +4,8 @@ import re
 import unicodedata
 
 _DASHES = "\u2010-\u2015\u2212-"
+_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]")
 _YEARS = r"(?: (?:a[nñ]os|years))?"
 _SPAN = re.compile(rf"(?:de |from )?([0-9]{{1,4}}) ?(?:[{_DASHES}]{{1,2}}|al?|to) ?([0-9]{{1,4}}){_YEARS}")
 _OPEN = re.compile(rf"([0-9]{{1,3}}){_YEARS} ?(?:\+|[yo] m[aá]s|(?:and|or) (?:over|more)){_YEARS}")
@@ -13,9 +15,19 @@ _MONTHS = (
 )
 
 
+def plain_spaces(text: str) -> str:
+    """No-break and other odd spaces as ordinary ones, one for one."""
+    return _SPACES.sub(" ", text)
+
+
+def as_seen(text: str) -> str:
+    """One form for texts that look alike: composed accents, ordinary spaces and nothing invisible."""
+    return text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", plain_spaces(text)))
+
+
 def tidy(text: str) -> str:
-    """Composed accents, single spaces and nothing invisible."""
-    return " ".join(re.sub("[\u200b-\u200f\ufeff]", "", unicodedata.normalize("NFC", text)).split())
+    """As seen, with single spaces and none at the ends."""
+    return " ".join(as_seen(text).split())
 
 
 def _unaccented(text: str) -> str:

@@ -6,13 +6,13 @@ import os
 import shlex
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from fecunda.config import load_config
+from fecunda.config import as_typed, load_config
 from fecunda.disk import lock, write_atomically
 from fecunda.examples.planner import plan_examples
 from fecunda.home import PACKAGE
@@ -27,15 +27,17 @@ _lock_for_this_process = cache(lock)
 
 
 class Plan:
-    def __init__(self, given: dict[str, Any], config_files: Sequence[Path] = (), in_charge: bool = False) -> None:
-        """`given` is Snakemake's config. A mistake ends the process with its message and no traceback.
+    def __init__(self, given: dict[str, Any], settings: Any = None, in_charge: bool = False) -> None:
+        """`given` is Snakemake's config, and `settings` its command line's part. A mistake ends the process
+        with its message and no traceback.
 
         The process `in_charge` of a run, unlike a dry run or a cluster's job, holds the working folder
         until it ends, and then has the last word.
         """
         self._asked: dict[str, Job] = {}
         with ending.plain_errors():
-            config, file = load_config(given, config_files)
+            files = settings.configfiles if settings else ()
+            config, file = load_config(as_typed(given, settings) if files else given, files)
             if in_charge:
                 _lock_for_this_process(WORK.resolve() / "run.lock", "Another run is using this folder. Waiting for it.")
                 atexit.register(self._finish, Path.cwd(), time.time() - 0.1)

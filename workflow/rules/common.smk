@@ -10,7 +10,7 @@ from fecunda.stage_list import STAGES
 from fecunda.workflow import Plan
 
 IN_CHARGE = workflow.is_main_process and not workflow.output_settings.dryrun
-plan = Plan(config, workflow.overwrite_configfiles, IN_CHARGE)
+plan = Plan(config, workflow.config_settings, IN_CHARGE)
 
 ENVIRONMENT = "../../environment.yml"
 STEP = plan.command

@@ -1,11 +1,14 @@
 """What a file says of its variables. Names are kept in lower case, codes as text."""
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from fecunda.errors import FecundaError
 from fecunda.read import limits
+from fecunda.spelling import as_seen, tidy
+
+T = TypeVar("T")
 
 _OPEN_END = 1e15
 
@@ -16,6 +19,10 @@ class Variable:
     value_labels: dict[str, str] = field(default_factory=dict)
     missing: tuple[str, ...] = ()
     """The codes that the file declares missing; a range is written `lo..hi`."""
+    date_count: str = ""
+    """What its numbers count, such as `stata_days`, if the file shows them as dates."""
+    from_1904: bool = False
+    """Whether it is in a workbook that counts days from 1904."""
 
 
 Codebook = dict[str, Variable]
@@ -23,7 +30,7 @@ Codebook = dict[str, Variable]
 
 def code_text(code: object) -> str:
     """One spelling for a code, whether a file holds it as 1, 1.0 or '01'."""
-    text = str(code).strip()
+    text = as_seen(str(code)).strip()
     try:
         number = float(text)
     except ValueError:
@@ -39,16 +46,33 @@ def missing_range(low: float, high: float) -> str:
 
 def fold_name(name: str) -> str:
     """`VCAL$1` is vcal_1."""
-    return name.replace("\ufeff", "").strip().lower().replace("$", "_")
+    return tidy(name).lower().replace("$", "_")
 
 
-def folded_names(names: Iterable[str], where: object) -> dict[str, int]:
-    """Each variable's folded name, with its position in the file. Those with no name are left out."""
-    folded = [fold_name(name) for name in names]
+class ByName(dict[str, T]):
+    """Something for each of a file's variables. A name that the file repeats is listed, but cannot be looked up."""
+
+    repeated: frozenset[str] = frozenset()
+    where: object = None
+
+    def __getitem__(self, name: str) -> T:
+        if name in self.repeated:
+            raise FecundaError(
+                f"{self.where}: more than one variable is called {name[:300]} (letter case is ignored). "
+                "Rename or remove the copies."
+            )
+        return super().__getitem__(name)
+
+
+def by_name(named: Iterable[tuple[str, T]], where: object) -> ByName[T]:
+    """Under folded names. Variables with no name are left out."""
+    folded = [(fold_name(name), item) for name, item in named]
     limits.COLUMNS.check(len(folded), where)
-    if repeated := [name for name, count in Counter(filter(None, folded)).items() if count > 1]:
-        raise FecundaError(
-            f"{where}: more than one variable is called {', '.join(repeated[:10])[:300]} "
-            "(letter case is ignored). Rename or remove the copies."
-        )
-    return {name: position for position, name in enumerate(folded) if name}
+    found = ByName(pair for pair in folded if pair[0])
+    found.where, found.repeated = where, frozenset(name for name, item in folded if found.get(name, item) != item)
+    return found
+
+
+def folded_names(names: Iterable[str], where: object) -> ByName[int]:
+    """Each variable's position in the file."""
+    return by_name(((name, position) for position, name in enumerate(names)), where)

@@ -4,6 +4,7 @@ Numbers are floats: single precision where they are all small and whole, and so 
 blanks, which place the months of a calendar, and loses its trailing ones, as some formats do. A blank is null.
 """
 
+import re
 from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
@@ -13,9 +14,13 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from fecunda import spelling
+
 Column: TypeAlias = NDArray[np.floating] | pa.Array
 
 _EXACT_IN_SINGLE = 2**24
+# Months repeat their codes, as no word repeats its letters.
+_CALENDAR = re.compile(r"(?=.{12}).*?([^ ])\1{3}")
 
 
 def as_frame(
@@ -44,20 +49,32 @@ def numbers(values: NDArray[np.floating]) -> NDArray[np.floating]:
 
 
 def text(cells: pa.Array) -> pa.Array:
-    trimmed = pc.utf8_rtrim(cells.cast(pa.large_string()), " \t\r\0\xa0")
+    cells = cells.cast(pa.large_string())
+    cells = _with_foreign(cells, cells, lambda words: [_as_seen(word) for word in words])
+    trimmed = pc.utf8_rtrim(cells, " \t\r\0")
     return pc.if_else(pc.equal(pc.binary_length(trimmed), 0), None, trimmed)
+
+
+def _as_seen(cell: str) -> str:
+    """In what may be a calendar, no character is removed, since that would move the months."""
+    seen = spelling.as_seen(cell)
+    return spelling.plain_spaces(cell) if seen.isascii() and _CALENDAR.match(seen) else seen
 
 
 def decoded(cells: pa.Array, decode: Callable[[list[bytes]], list[str]]) -> pa.Array:
     """Bytes to text. `decode` is given the distinct values that are not plain ASCII, if there are any."""
     cells = cells.cast(pa.large_binary())
-    unchecked = cells.view(pa.large_string())
-    foreign = pc.invert(pc.string_is_ascii(unchecked)).fill_null(False)
+    return _with_foreign(cells.view(pa.large_string()), cells, decode)
+
+
+def _with_foreign(texts: pa.Array, cells: pa.Array, change: Callable[[list], list[str]]) -> pa.Array:
+    """Where `texts` are not plain ASCII, what `change` makes of the distinct `cells`."""
+    foreign = pc.invert(pc.string_is_ascii(texts)).fill_null(False)
     if not foreign.true_count:
-        return unchecked
+        return texts
     coded = cells.filter(foreign).dictionary_encode()
-    words = pa.array(decode(coded.dictionary.to_pylist()), pa.large_string())
-    return pc.replace_with_mask(unchecked, foreign, words.take(coded.indices))
+    words = pa.array(change(coded.dictionary.to_pylist()), pa.large_string())
+    return pc.replace_with_mask(texts, foreign, words.take(coded.indices))
 
 
 def as_floats(cells: pa.Array) -> NDArray[np.floating] | None:

@@ -1,18 +1,21 @@
 """Finding a data file's format and companions. Imports nothing heavy."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from fecunda.errors import FecundaError, nearest
+from fecunda.read import limits
 from fecunda.read.layout import Layout
 from fecunda.read.signatures import ENDINGS, TITLES, ZIP, format_of, unknown_format
 from fecunda.read.source import Source, entries
 from fecunda.read.text import check_encoding
+from fecunda.spelling import as_seen
 
 _DICTIONARIES = (".dct", ".sps")
-_LABELS = (".map", ".sps")
+_LABELS = (".map", ".sps", ".do")
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class DataFile:
     sheet: str | None = None
     member: str | None = None
     layout: Layout | None = None
-    """Positions from a mapping, for a fixed-width file with no dictionary."""
+    """Positions from a mapping, which must agree with the dictionary if there is one too."""
 
     @property
     def source(self) -> Source:
@@ -59,10 +62,9 @@ def locate(
         return DataFile(stored, found, None, names or positions, encoding, sheet, data.member)
     if by_ending == "delimited" and (found == "delimited" or not (positions or layout)):
         return DataFile(stored, "delimited", None, names or positions, encoding, None, data.member)
-    if not positions and not layout:
-        positions = _beside(data, inside, _DICTIONARIES)
+    positions = positions or _beside(data, inside, _DICTIONARIES)
     if positions or layout:
-        names = names or _beside(positions or data, inside, _LABELS)
+        names = names or _labels_beside(positions or data, inside)
         return DataFile(stored, "fixed_width", positions, names, encoding, None, data.member, layout)
     if found == "delimited":
         return DataFile(stored, found, None, names, encoding, None, data.member)
@@ -76,13 +78,21 @@ def locate(
 
 def existing(path: str) -> Path:
     try:
-        if (found := Path(path).expanduser()).is_file():
+        if (found := _as_stored(Path(path).expanduser())).is_file():
             return found
     except (OSError, RuntimeError):
         pass
     raise FecundaError(
         f"{path}: there is no such file. Check the path in the config; a relative path starts at the working folder."
     )
+
+
+def _as_stored(path: Path) -> Path:
+    """The path, or the only one that looks the same: some systems store accents apart from their letters."""
+    if path.exists() or path == path.parent:
+        return path
+    alike = [other for other in _as_stored(path.parent).iterdir() if as_seen(other.name) == as_seen(path.name)]
+    return alike[0] if len(alike) == 1 else path
 
 
 def archived(path: Path) -> list[Source]:
@@ -127,12 +137,21 @@ def chosen(path: Path, inside: list[Source], member: str | None = None) -> Sourc
 
 def _matching(name: str, inside: list[Source]) -> list[Source]:
     exact = [source for source in inside if source.member == name]
-    return exact or [source for source in inside if f"/{source.member}".lower().endswith(f"/{name.lower()}")]
+    ending = as_seen(f"/{name}").lower()
+    return exact or [source for source in inside if as_seen(f"/{source.member}").lower().endswith(ending)]
 
 
 def _named(name: str, inside: list[Source]) -> Source:
     found = _matching(name, inside)
     return found[0] if len(found) == 1 else Source(existing(name))
+
+
+def _labels_beside(source: Source, inside: list[Source]) -> Source | None:
+    """A .do file that labels no values is someone's analysis, and no companion."""
+    found = _beside(source, inside, _LABELS[:-1])
+    if not found and (script := _beside(source, inside, _LABELS[-1:])):
+        return script if re.search(rb"\bla\w* +val", script.whole(limits.DICTIONARY)) else None
+    return found
 
 
 def _beside(source: Source, inside: list[Source], endings: Sequence[str]) -> Source | None:
@@ -141,7 +160,8 @@ def _beside(source: Source, inside: list[Source], endings: Sequence[str]) -> Sou
     near = sorted(inside, key=lambda other: str(other.member).rpartition("/")[0] != folder)
     with suppress(PermissionError):
         near += [Source(path) for path in sorted(source.path.parent.iterdir())]
-    stems = (source.name.stem, Source(source.path).name.stem)
+    # The NSFG's 2015_2017_FemRespData.dat comes with 2015_2017_FemRespSetup.dct.
+    stems = (source.name.stem, Source(source.path).name.stem, re.sub("(?<=.)data$", "setup", source.name.stem))
     for wanted in (stem + ending for stem in stems for ending in endings):
         if match := next((other for other in near if other.name.name == wanted), None):
             return match

@@ -14,7 +14,8 @@ HEAD_ROWS = 50
 Row = tuple[int, list[str]]
 """The number of a row's last line, and its cells."""
 
-_NAME = re.compile(r"[^\W\d][^,;\t|]*")
+_NAME = re.compile(r"[^\W\d][^,;\t|]*|(?:19|20)\d\d")
+_YEAR = re.compile(r"(?:19|20)\d\d")
 
 
 def split_rows(text: str, separator: str, most: int | None = None) -> list[Row]:
@@ -53,4 +54,22 @@ def find_header(rows: Sequence[Sequence[str]]) -> int:
     # A title may hold a year, but is not as full as the names under it.
     with_figures = [at for at in candidates if at not in wordy]
     wordy = [at for at in wordy if all(len(filled[above]) < len(filled[at]) for above in with_figures if above < at)]
-    return max(wordy, key=lambda at: len(filled[at]), default=candidates[0])
+    best = max(wordy, key=lambda at: len(filled[at]), default=candidates[0])
+    # Years are names too, where they reach beyond the words above them.
+    below = rows[best + 1] if best + 1 < len(rows) else []
+    return best + 1 if _is_years(below) and _reach(below) > _reach(rows[best]) else best
+
+
+def _is_years(row: Sequence[str]) -> bool:
+    first, *years = [cell.strip() for cell in row[: _reach(row)]] or [""]
+    return len(years) > 1 and all(map(_YEAR.fullmatch, years)) and years == sorted(set(years)) and not is_number(first)
+
+
+def _reach(row: Sequence[str]) -> int:
+    return max((at + 1 for at, cell in enumerate(row) if cell.strip()), default=0)
+
+
+def with_corner(names: Sequence[str], body: Sequence[Sequence[str]]) -> list[str]:
+    """A first column that is filled but has no name, as under a table's empty corner, is `column_1`."""
+    is_bare = not names[0].strip() and any(row[0].strip() for row in body)
+    return ["column_1" if is_bare else names[0], *names[1:]]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from fecunda.errors import FecundaError
 from fecunda.read import limits
-from fecunda.read.codebook import Codebook, folded_names
+from fecunda.read.codebook import Codebook, by_name
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def checked_layout(named: list[tuple[str, Position]], lines: int, skipped_lines:
     """The layout under folded names, if its positions are possible."""
     if not named:
         raise FecundaError(f"{where}: the dictionary lists no variables. Check that it is the right file, and whole.")
-    positions = {name: named[index][1] for name, index in folded_names((name for name, _ in named), where).items()}
+    positions = by_name(named, where)
     if bad := [name for name, at in named if at.start < 0 or at.width < 1 or at.line < 0 or not 0 <= at.decimals < 20]:
         raise FecundaError(f"{where}: the columns of {', '.join(bad[:10])} are impossible. Correct them.")
     lines = max(lines, *(at.line + 1 for _, at in named))

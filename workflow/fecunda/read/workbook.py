@@ -2,8 +2,9 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import cache, partial
 from importlib import import_module
 from itertools import islice
 from pathlib import Path
@@ -14,13 +15,27 @@ from fecunda.read import limits
 from fecunda.read.isolated import isolated
 from fecunda.read.signatures import ZIP
 from fecunda.read.source import BLOCK, Source, damaged, entries
+from fecunda.spelling import tidy
 
 T = TypeVar("T")
 
 Cell = str | float
 """An empty cell is empty text."""
 Rows = Iterator[list[Cell]]
-Sheets = dict[str, Callable[[], Rows]]
+
+
+class Day(float):
+    """A number that its cell shows as a date."""
+
+
+class Sheets(dict[str, Callable[[], Rows]]):
+    from_1904 = False
+
+    def only(self, names: Iterable[str]) -> "Sheets":
+        kept = Sheets({name: self[name] for name in names})
+        kept.from_1904 = self.from_1904
+        return kept
+
 
 _XLSX_ROWS, _XLS_ROWS = 1_048_576, 65_536
 _UNCALCULATED = re.compile(rb'<c r="(\w+)"(?: s="\d+")?(?: t="n")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
@@ -32,8 +47,8 @@ def with_sheets(source: Source, sheet: str | None, task: Callable[[Sheets], T]) 
     def attempt() -> T:
         every, hidden = _xlsx(path, source) if Source(path).head(4) == ZIP else _xls(path, source)
         if sheet is None:
-            return task({name: rows for name, rows in every.items() if name not in hidden})
-        if named := {name: rows for name, rows in every.items() if name.strip().lower() == sheet.strip().lower()}:
+            return task(every.only(name for name in every if name not in hidden))
+        if named := every.only(name for name in every if tidy(name).lower() == tidy(sheet).lower()):
             return task(named)
         raise FecundaError(f"{source}: the workbook has no sheet '{sheet}'. {nearest(sheet, every)}")
 
@@ -61,6 +76,7 @@ def _is_filled(cell: Cell) -> bool:
 
 def _xlsx(path: Path, source: Source) -> tuple[Sheets, set[str]]:
     import openpyxl
+    from openpyxl.styles.numbers import is_date_format
 
     size = sum(entry.file_size for entry in entries(path, source))
     limits.WORKBOOK.check(size, source)
@@ -69,16 +85,26 @@ def _xlsx(path: Path, source: Source) -> tuple[Sheets, set[str]]:
     book = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True, keep_links=False)
     # With no formats known as dates, a date is left as its number, and one out of range is not lost.
     book._date_formats = book._timedelta_formats = set()
+    is_date = cache(is_date_format)
+
+    def value(cell: Any) -> Cell:
+        if not isinstance(stored := cell.value, int | float):
+            return "" if stored is None else str(stored)
+        with suppress(IndexError):
+            if is_date(cell.number_format):
+                return Day(stored)
+        return float(stored)
 
     def rows(sheet: Any) -> Rows:
         # Some programs state too small a size, which would cut the sheet short.
         sheet.reset_dimensions()
-        for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
-            if number > _XLSX_ROWS or (number == _XLSX_ROWS and any(row)):
+        for number, row in enumerate(sheet.iter_rows(), 1):
+            if number > _XLSX_ROWS or (number == _XLSX_ROWS and any(cell.value for cell in row)):
                 raise _full(source)
-            yield ["" if cell is None else float(cell) if isinstance(cell, int | float) else str(cell) for cell in row]
+            yield [value(cell) for cell in row]
 
-    sheets: Sheets = {sheet.title: partial(rows, sheet) for sheet in book.worksheets}
+    sheets = Sheets({sheet.title: partial(rows, sheet) for sheet in book.worksheets})
+    sheets.from_1904 = book.epoch.year == 1904
     return sheets, {sheet.title for sheet in book.worksheets if sheet.sheet_state != "visible"}
 
 
@@ -103,6 +129,8 @@ def _xls(path: Path, source: Source) -> tuple[Sheets, set[str]]:
     def value(cell: Any) -> Cell:
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return str(xlrd.error_text_from_code[cell.value])
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return Day(cell.value)
         return cell.value if isinstance(cell.value, str) else float(cell.value)
 
     def rows(sheet: Any) -> Rows:
@@ -110,7 +138,8 @@ def _xls(path: Path, source: Source) -> tuple[Sheets, set[str]]:
             raise _full(source)
         return ([value(cell) for cell in row] for row in sheet.get_rows())
 
-    sheets: Sheets = {sheet.name: partial(rows, sheet) for sheet in book.sheets()}
+    sheets = Sheets({sheet.name: partial(rows, sheet) for sheet in book.sheets()})
+    sheets.from_1904 = bool(book.datemode)
     return sheets, {sheet.name for sheet in book.sheets() if sheet.visibility}
 
 

@@ -60,6 +60,8 @@ def respell(node: yaml.Node, path: object, verbatim: bool = False) -> None:
             raise _comma(node, node.value, path)
         else:
             _respell_text(node, verbatim)
+    else:
+        _respell_text(node, verbatim)
 
 
 def _is_plain(node: yaml.Node) -> bool:
@@ -72,6 +74,8 @@ def _respell_text(node: yaml.Node, verbatim: bool) -> None:
             node.value = quoted[1]
         if not verbatim and node.value[:1].isdigit():
             node.value = spelling.span(node.value) or node.value
+    elif isinstance(node, yaml.ScalarNode):
+        node.value = spelling.as_seen(node.value)
 
 
 def _is_joined(first: yaml.Node, second: yaml.Node) -> bool:

@@ -10,6 +10,7 @@ from fecunda.errors import FecundaError
 from fecunda.read import limits
 from fecunda.read.text import read_text
 from fecunda.read.yaml_checks import check_size, respell
+from fecunda.spelling import as_seen
 
 _INTEGER = re.compile(r"[-+]?(0|[1-9][\d_]*)")
 
@@ -37,8 +38,8 @@ _Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_scalar)
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
-    # Text pasted from a document or a web page brings no-break spaces with it.
-    text = read_text(path, limit=limits.YAML).replace("\xa0", " ")
+    # Text pasted from a document or a web page brings no-break spaces and invisible characters with it.
+    text = as_seen(read_text(path, limit=limits.YAML))
     try:
         check_size(text, _Loader, path)
         loader = _Loader(text)

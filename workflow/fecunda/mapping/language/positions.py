@@ -1,4 +1,4 @@
-"""A fixed-width file's layout as a mapping gives it, for a file with a printed codebook and no dictionary."""
+"""A fixed-width file's layout as a mapping gives it, for variables that only a printed codebook lists."""
 
 import re
 from collections.abc import Iterator

@@ -17,9 +17,14 @@ _EPOCHS = {
     "sas_days": ("1960-01-01", 1),
     "spss_seconds": ("1582-10-14", 86_400),
     "excel_days": ("1899-12-30", 1),
+    "excel_1904_days": ("1904-01-01", 1),
+    "sas_seconds": ("1960-01-01", 86_400),
+    "stata_milliseconds": ("1960-01-01", 86_400_000),
 }
 _STATA_MONTH_0 = 721
 _ISO = re.compile(r"(\d{4})(?:[-/](\d\d?)(?:[-/]\d\d?(?:[ T].*)?)?|(\d\d)\d\d)")
+_MONTH_AND_YEAR = re.compile(r"(\d\d?)[-/](\d{4})")
+_TIME = re.compile(r"[ T]\d\d?:\d\d.*")
 _MONTH_NOT_KNOWN = (0, 98, 99)
 _LAST_TWO_DIGIT_INTERVIEW = 2049
 
@@ -55,7 +60,7 @@ def month_numbers(distinct: Distinct) -> Floats:
 
 
 def counted_dates(distinct: Distinct, count: str) -> Floats:
-    """Numbers in one of `DATE_COUNTS`, and what can be read in one way only: 1979-10-21, 19791021, octubre 1979."""
+    """Numbers in one of the counts, and what can be read in one way only: 1979-10-21, 19791021, octubre 1979."""
     dates = distinct.numbers + (_STATA_MONTH_0 if count == "stata_months" else 0)
     if count in _EPOCHS:
         day_0, per_day = _EPOCHS[count]
@@ -70,11 +75,18 @@ def counted_dates(distinct: Distinct, count: str) -> Floats:
     return dates
 
 
-def patterned_dates(distinct: Distinct, pattern: str) -> tuple[Floats, Floats]:
-    """The months and years of dates written as, say, `yymm` or `dd/mm/yyyy`. Months 0, 98 and 99 are not known."""
+def patterned_dates(distinct: Distinct, pattern: str, count: str = "") -> tuple[Floats, Floats]:
+    """The months and years of dates written as, say, `yymm` or `dd/mm/yyyy`. Months 0, 98 and 99 are not known.
+
+    With a `count`, the pattern is only for the cells that are not numbers.
+    """
     fields = re.findall("yyyy|yy|mm|dd", pattern)
     found = np.array([_patterned(distinct.code(at), fields) for at in range(len(distinct.counts))], float)
     months, years = found.reshape(-1, 2).T
+    if count:
+        years_since, month = np.divmod(counted_dates(distinct, count) - 1, 12)
+        is_text = np.isnan(distinct.numbers)
+        months, years = np.where(is_text, months, month + 1), np.where(is_text, years, 1900 + years_since)
     return np.where(np.isin(months, _MONTH_NOT_KNOWN), np.nan, months), years
 
 
@@ -85,6 +97,8 @@ def _words(text: str) -> list[str]:
 def _plain_date(text: str) -> tuple[float, float]:
     if iso := _ISO.fullmatch(text):
         return float(iso[2] or iso[3]), float(iso[1])
+    if short := _MONTH_AND_YEAR.fullmatch(text):
+        return float(short[1]), float(short[2])
     words = _words(text)
     months = [section("month")[word] for word in words if word in section("month")]
     years = [word for word in words if word.isdigit() and len(word) == 4]
@@ -92,7 +106,7 @@ def _plain_date(text: str) -> tuple[float, float]:
 
 
 def _patterned(text: str, fields: list[str]) -> tuple[float, float]:
-    words, width = _words(text), len("".join(fields))
+    words, width = _words(_TIME.sub("", text)), len("".join(fields))
     if text.isascii() and text.isdigit() and len(text) <= width:
         digits = iter(text.zfill(width))
         words = ["".join(next(digits) for _ in field) for field in fields]

@@ -8,8 +8,9 @@ import pandas as pd
 
 from fecunda.arrays import Floats, Ints, Mask
 from fecunda.errors import FecundaError
-from fecunda.mapping.language.rules import DATE_COUNTS, Rule, Value
+from fecunda.mapping.language.rules import Rule, Value
 from fecunda.mapping.recoding.codes import Distinct, Unmapped, as_number, recode
+from fecunda.mapping.recoding.date_forms import date_form
 from fecunda.mapping.recoding.dates import century_months, counted_dates, counted_from, month_numbers, patterned_dates
 from fecunda.mapping.recoding.meanings import NOT_KNOWN, conflicts, meanings_of_labels
 from fecunda.mapping.recoding.values import Values, earliest, first_known
@@ -97,13 +98,14 @@ class Records:
 
     def _variable(self, rule: Rule, column: Column, target: str) -> Values:
         distinct, position = Distinct.of(self.raw(rule.variable or ""))
-        if rule.format not in DATE_COUNTS:
-            months, years = patterned_dates(distinct, rule.format)
+        count, pattern = date_form(rule, column, distinct, self.data, self.codebook, self.path)
+        if pattern:
+            months, years = patterned_dates(distinct, pattern, count)
             year = self.recoded(distinct, rule, _WHOLE, target, years)
             return self._century_months(
                 Values.plain(np.where(year.known, months, np.nan)[position]), year.take(position)
             )
-        numbers = counted_dates(distinct, rule.format) if column.kind == "date" else None
+        numbers = counted_dates(distinct, count) if column.kind == "date" else None
         numbers = month_numbers(distinct) if column is _MONTH else numbers
         return self.recoded(distinct, rule, column, target, numbers).take(position)
 

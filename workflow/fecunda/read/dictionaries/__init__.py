@@ -5,14 +5,18 @@ from dataclasses import replace
 
 from fecunda.errors import FecundaError
 from fecunda.read.codebook import Codebook, Variable
-from fecunda.read.dictionaries import dhs_map, spss_syntax, stata_dictionary, wfs_dictionary
+from fecunda.read.dictionaries import dhs_map, label_table, spss_syntax, stata_dictionary, stata_do, wfs_dictionary
 from fecunda.read.layout import Layout
 from fecunda.read.source import Source
 from fecunda.read.text import read_text
 
 
+def layout_if_any(source: Source, encoding: str | None = None) -> Layout | None:
+    return _layout(_text(source, encoding), source)
+
+
 def read_layout(source: Source, encoding: str | None = None) -> Layout:
-    layout = _layout(_text(source, encoding), source)
+    layout = layout_if_any(source, encoding)
     if layout is None:
         raise FecundaError(
             f"{source}: this is not a Stata dictionary ('infix dictionary {{' or 'infile dictionary {{'), SPSS "
@@ -26,13 +30,18 @@ def codebook_of(layout: Layout) -> Codebook:
 
 
 def with_labels(codebook: Codebook, source: Source, encoding: str | None = None) -> Codebook:
-    """Add the labels of a DHS .MAP, of SPSS syntax or of a dictionary. Those of `b4` serve for `b4_01`."""
+    """Add the labels that a file holds. In a .MAP, SPSS syntax or a dictionary, those of `b4` serve for `b4_01`."""
     text = _text(source, encoding)
+    if exact := label_table.parse(text, source) or stata_do.parse(text, list(codebook), source):
+        return {name: _merged(own, exact.get(name, own)) for name, own in codebook.items()}
     labels = dhs_map.parse(text) or spss_syntax.parse_labels(text, list(codebook), source)
     if not labels and (layout := _layout(text, source)):
         labels = codebook_of(layout)
     if not labels:
-        raise FecundaError(f"{source}: no labels were found here. `labels` takes a DHS .MAP, or SPSS syntax.")
+        raise FecundaError(
+            f"{source}: no labels were found here. `labels` takes a DHS .MAP, SPSS syntax, a Stata .do file, "
+            "or a CSV file with the columns variable, code and label."
+        )
     found = {name: labels.get(name) or labels.get(re.sub(r"_\d+$", "", name)) for name in codebook}
     return {name: _merged(own, found[name] or own) for name, own in codebook.items()}
 

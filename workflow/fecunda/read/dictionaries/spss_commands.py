@@ -24,6 +24,10 @@ _TOKEN = re.compile(
     r"""/\*.*?(?:\*/|$)|("(?:[^"]|"")*"|'(?:[^']|'')*'|(?:\d+(?:\.\d+)?|\.\d+)(?![\w$])"""
     r"""|[\w$#@]+(?:\.[\w$#@]+)*|[^\s,])"""
 )
+_COMMENT = re.compile(r"(?:comment|document)(?:\s+[^\W\d]|\s*$)", re.I)
+# No command that is read is a sentence of words alone.
+_PROSE = re.compile(r"[^/=('\"0-9]*\.\s*")
+_BLOCK = re.compile(r"^[ \t]*/\*(?:(?!/\*|\*/).)*+\*/", re.M | re.S)
 _NAME = re.compile(r"(?:[^\W\d]|[#@])[\w$#@.]*")
 _NUMBERED = re.compile(r"(.*?)(\d{1,9})")
 
@@ -99,22 +103,38 @@ class Command:
 
 
 def commands(text: str, path: object) -> Iterator[Command]:
-    """A command runs to a full stop at the end of a line or, as in old files, to the next command."""
-    command = None
-    for number, line in enumerate(text.split("\n"), 1):
-        if opening := _OPENING.match(line):
-            kind = list(_KEYWORDS)[(opening.lastindex or 1) - 1]
-            if kind != _ONE_WORD or not line[0].isspace():
-                if command:
-                    yield command
-                command, line = (None if kind == _ONE_WORD else Command(kind, number, path)), line[opening.end() :]
-        if command and not line.lstrip().startswith("*"):
+    """A command runs to a full stop at the end of a line or, as in old files, to the next command.
+
+    A comment runs to a full stop, to an empty line, or to a command in the first column.
+    """
+    command, in_comment, has_stops = None, False, False
+    for number, line in enumerate(_BLOCK.sub(lambda block: "\n" * block[0].count("\n"), text).split("\n"), 1):
+        opening = _OPENING.match(line)
+        kind = list(_KEYWORDS)[(opening.lastindex or 1) - 1] if opening else ""
+        if in_comment and opening and not line[0].isspace() and not _PROSE.fullmatch(line):
+            if kind == "missing" and has_stops:
+                raise Command(kind, number, path).fault(
+                    "this may be a command, or part of the comment above it, which has no full stop. "
+                    "End that comment with one, or else indent this line"
+                )
+            in_comment = False
+        if in_comment or line.lstrip().startswith("*") or _COMMENT.match(line.lstrip() if not command else line):
+            # Inside a command, the lines under a comment are the command's, unless they name another.
+            if not (in_comment and command and not opening and not line.lstrip().startswith("*")):
+                in_comment = bool(line.strip()) and not line.rstrip().endswith(".")
+                continue
+            in_comment = False
+        if opening and (kind != _ONE_WORD or not line[0].isspace()):
+            if command:
+                yield command
+            command, line = (None if kind == _ONE_WORD else Command(kind, number, path)), line[opening.end() :]
+        if command:
             limits.LINE.check(len(line), path)
             tokens = [token for token in _TOKEN.findall(line) if token]
             is_ended = tokens[-1:] == ["."]
             command.tokens.extend((token, number) for token in tokens[: len(tokens) - is_ended])
             if is_ended:
                 yield command
-                command = None
+                command, has_stops = None, True
     if command:
         yield command

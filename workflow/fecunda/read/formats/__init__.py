@@ -5,19 +5,28 @@ lower-case names, with no recoding; `columns` gives the form. Each module is imp
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from types import ModuleType
 
 import pandas as pd
 
 from fecunda.errors import FecundaError
-from fecunda.read.codebook import Codebook
+from fecunda.read.codebook import Codebook, Variable
 from fecunda.read.dictionaries import with_labels
 from fecunda.read.files import DataFile
+from fecunda.spelling import tidy
 
 
 def describe(file: DataFile) -> Codebook:
     codebook = _reader(file).describe(file)
-    return with_labels(codebook, file.labels, file.encoding) if file.labels else codebook
+    if file.labels:
+        codebook = with_labels(codebook, file.labels, file.encoding)
+    return {name: _tidied(variable) for name, variable in codebook.items()}
+
+
+def _tidied(variable: Variable) -> Variable:
+    labels = {code: tidy(label) for code, label in variable.value_labels.items()}
+    return replace(variable, label=tidy(variable.label), value_labels=labels)
 
 
 def read(file: DataFile, names: Sequence[str]) -> pd.DataFrame:

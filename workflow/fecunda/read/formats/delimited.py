@@ -18,7 +18,7 @@ from fecunda.read import columns, limits
 from fecunda.read.codebook import Codebook, Variable, folded_names
 from fecunda.read.files import DataFile
 from fecunda.read.formats import cells
-from fecunda.read.header import HEAD_ROWS, find_header, find_separator, split_rows
+from fecunda.read.header import HEAD_ROWS, find_header, find_separator, split_rows, with_corner
 from fecunda.read.numbers import POINT
 from fecunda.read.source import damaged
 from fecunda.read.text import decode, line_blocks
@@ -83,7 +83,7 @@ def _header(file: DataFile) -> _Header:
         shared = min(width, len(body[0]))
         if not any(cell.strip() for row in (names, *body) for cell in row[shared:]):
             width = len(body[0])
-    spelt = [decode(name.encode("latin-1"), file.source) for name in names]
+    spelt = [decode(name.encode("latin-1"), file.source) for name in with_corner(names, body)]
     typed = text.split("\n")[line - 1]
     is_spaced = typed.count(separator + " ") == typed.count(separator) > 0
     return _Header(folded_names(spelt, file.source), separator, line, width, at, is_spaced)

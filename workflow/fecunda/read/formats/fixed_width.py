@@ -1,6 +1,7 @@
 """Fixed-width files, read in blocks, of which only the wanted columns are kept."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -8,9 +9,10 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
 from fecunda.arrays import Ints
+from fecunda.errors import FecundaError
 from fecunda.read import columns, limits
 from fecunda.read.codebook import Codebook
-from fecunda.read.dictionaries import codebook_of, read_layout
+from fecunda.read.dictionaries import codebook_of, layout_if_any, read_layout
 from fecunda.read.files import DataFile
 from fecunda.read.formats import fields
 from fecunda.read.formats.fixed_fit import Fit
@@ -52,12 +54,34 @@ def read(file: DataFile, names: Sequence[str]) -> pd.DataFrame:
 
 
 def _layout(file: DataFile) -> Layout:
-    if file.dictionary:
+    if not (given := file.layout):
+        assert file.dictionary is not None
         return read_layout(file.dictionary, file.encoding)
-    assert file.layout is not None
-    given = file.layout
     checked = checked_layout(list(given.positions.items()), given.lines, given.skipped_lines, file.source)
-    return replace(checked, codebook=given.codebook)
+    given = replace(checked, codebook=given.codebook)
+    listed = layout_if_any(file.dictionary, file.encoding) if file.dictionary else None
+    return _joined(given, listed, file) if listed else given
+
+
+def _joined(given: Layout, listed: Layout, file: DataFile) -> Layout:
+    """A mapping's layout adds to a dictionary, and may not contradict it."""
+    shared = {name: at for name, at in given.positions.items() if name in listed.positions}
+    places = [(name, _place(at), _place(listed.positions[name])) for name, at in shared.items()]
+    for what, ours, theirs in [("a record", f"{given.lines} line(s)", f"{listed.lines} line(s)"), *places]:
+        if ours != theirs:
+            raise FecundaError(
+                f"{file.source}: {what} has {ours} in the mapping's `layout`, but {theirs} in the dictionary "
+                f"{file.dictionary}. Correct the one that is wrong, or remove the `layout`."
+            )
+    positions = copy(listed.positions)
+    positions.update({name: at for name, at in given.positions.items() if name not in shared})
+    positions.update({name: replace(positions[name], is_text=True) for name, at in shared.items() if at.is_text})
+    return replace(listed, positions=positions)
+
+
+def _place(at: Position) -> str:
+    card, decimals = f" of card {at.line + 1}" * bool(at.line), f" with {at.decimals} decimals" * bool(at.decimals)
+    return f"columns {at.start + 1}-{at.end}{card}{decimals}"
 
 
 def _characters(block: Block, card: int, wanted: Ints) -> fields.Bytes:

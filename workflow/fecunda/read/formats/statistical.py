@@ -1,9 +1,9 @@
 """Stata, SPSS and SAS files, through pyreadstat. Codes stay codes, dates stay numbers, and labels are kept apart."""
 
+import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,10 +11,9 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyreadstat
-from pyreadstat.pyreadstat import parser_entry_point
 
 from fecunda.read import columns, limits
-from fecunda.read.codebook import Codebook, Variable, code_text, folded_names, missing_range
+from fecunda.read.codebook import Codebook, Variable, by_name, code_text, missing_range
 from fecunda.read.columns import Column
 from fecunda.read.files import DataFile
 from fecunda.read.formats import stata_records
@@ -26,13 +25,29 @@ from fecunda.read.text import decode_label
 
 T = TypeVar("T")
 
+
+def _read_portable(path: str, **options: Any) -> Any:
+    # read_por has no `user_missing`, and so would turn declared codes into blanks.
+    return pyreadstat.pyreadstat.parser_entry_point(path, parser_format="por", **options)
+
+
 _READERS = {
     "stata": pyreadstat.read_dta,
     "spss": pyreadstat.read_sav,
-    # read_por has no `user_missing`, and so would turn declared codes into blanks.
-    "spss_portable": partial(parser_entry_point, parser_format="por"),
+    "spss_portable": _read_portable,
     "sas": pyreadstat.read_sas7bdat,
     "sas_transport": pyreadstat.read_xport,
+}
+# For each program, the display formats of dates, and what the numbers under them count.
+_DATE_FORMATS = {
+    "stata": {"%-?t?d.*": "stata_days", "%-?tm.*": "stata_months", "%-?t[cC].*": "stata_milliseconds"},
+    "spss": {r"(?:[AEJS]?DATE|DATETIME|YMDHMS|MOYR)[\d.]*": "spss_seconds"},
+    "sas": {
+        r"(?:DATE|(?:DDMMYY|MMDDYY|YYMMDD|YYMM|MMYY)[BCDNPS]?|MONYY|(?:WORD|WEEK)DAT[EX]|(?:[BE]|IS)8601DA)[\d.]*": (
+            "sas_days"
+        ),
+        r"(?:DATETIME|DATEAMPM|(?:[BE]|IS)8601DT)[\d.]*": "sas_seconds",
+    },
 }
 # Every byte is a character in this encoding, so text can be decoded afterwards, piece by piece.
 _BYTES = "ISO-8859-1"
@@ -75,8 +90,8 @@ class _Parser:
         limits.ROWS.check(self.meta.number_rows or 0, self.file.source)
         stored = self.meta.column_names
         # pyreadstat renames the second of two variables with one name.
-        spelt = [self._text(name or "").removesuffix("_duplicated1") for name in stored]
-        self.names = {name: stored[at] for name, at in folded_names(spelt, self.file.source).items()}
+        spelt = [re.sub(r"_duplicated\d+$", "", self._text(name or "")) for name in stored]
+        self.names = by_name(zip(spelt, stored, strict=True), self.file.source)
 
     def codebook(self) -> Codebook:
         return {name: self._variable(stored) for name, stored in self.names.items()}
@@ -138,7 +153,12 @@ class _Parser:
             self._text(self.meta.column_names_to_labels.get(stored) or ""),
             {self._code(code, stored): self._text(label) for code, label in labels.items()},
             (*missing, *self._tags(stored)),
+            self._date_count(stored),
         )
+
+    def _date_count(self, stored: str) -> str:
+        shown, forms = self.meta.original_variable_types.get(stored), _DATE_FORMATS[self.file.format.split("_")[0]]
+        return next((count for form, count in forms.items() if re.fullmatch(form, shown or "")), "")
 
     def _column(self, values: pd.Series, stored: str) -> Column:
         if self._is_text(stored):

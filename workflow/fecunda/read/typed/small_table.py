@@ -11,7 +11,7 @@ import pandas as pd
 from fecunda import spelling
 from fecunda.errors import FecundaError
 from fecunda.read import limits, numbers
-from fecunda.read.codebook import folded_names
+from fecunda.read.codebook import fold_name, folded_names
 from fecunda.read.files import archived, chosen, existing
 from fecunda.read.header import HEAD_ROWS, SEPARATORS, find_header, find_separator, split_rows
 from fecunda.read.signatures import TITLES, format_of
@@ -121,10 +121,12 @@ def _table(
         raise FecundaError(f"{source}: the table has no rows. It needs a line of names, then a line for each row.")
     header = texts[rows[at][0]]
     spelt = [_name(cell, names) for cell in header]
-    position = {spelt[n]: n for n in folded_names(spelt, source).values()}
+    found = folded_names(spelt, source)
     for line, _ in body:
-        _check_row(texts[line], set(position.values()), is_text, f"{source}, line {line}")
-    position = {name: n for name, n in position.items() if name in names or not _ASIDE.fullmatch(name)}
+        _check_row(texts[line], {n for n, name in enumerate(spelt) if name}, is_text, f"{source}, line {line}")
+    position = {
+        name: found[fold_name(name)] for name in spelt if name in names or (name and not _ASIDE.fullmatch(name))
+    }
     lines = [line for line, _ in body]
     cells = {name: [_at(texts[line], n) for line in lines] for name, n in position.items()}
     stored = {name: [isinstance(_at(row, n), float) for _, row in body] for name, n in position.items()}
