@@ -11,12 +11,12 @@ dependencies:
       - jinja2>=3.1
       - matplotlib>=3.9
       - numpy>=2.0
-      - openpyxl>=3.1
+      - openpyxl>=3.1,<3.2
       - pandas>=3.0
       - pandera>=0.37
       - pyarrow>=20
       - pydantic>=2.11
-      - pyreadstat>=1.3.8
+      - pyreadstat>=1.3.8,<1.4
       - pyyaml>=6
       - scipy>=1.15
       - snakemake>=9.27

@@ -14,6 +14,7 @@ from fecunda.commands.main import app
 from fecunda.errors import FecundaError
 from fecunda.mapping.language.mapping import load_mapping
 from fecunda.read.yaml_file import read_yaml
+from invented import births, invented
 from mapped import dhs_survey, stata, women
 from support import SMALL_MAPPING, load, small_survey
 
@@ -139,3 +140,21 @@ def test_a_copied_template_names_its_gaps_and_is_a_mapping_once_filled(folder, n
     filled = re.sub(r"FILL_IN_(\d+)", r"\1", path.read_text("utf-8")).replace("[FILL_IN]", "[99]")
     path.write_text(filled.replace("FILL_IN", "x"), "utf-8")
     assert load_mapping(mapping=str(path)).women["method"].codes["2"] == "pill"
+
+
+def test_a_preset_fits_only_if_the_records_pass(folder):
+    women = invented(500)
+    assert "The preset dhs fits" in inspect(folder.write("a.csv", women))
+    for frame, why in [
+        (women.assign(v008=women.v008 - 60), "stated ages contradict"),
+        (women.drop(columns="v005"), "v005"),
+    ]:
+        printed = inspect(folder.write("a.csv", frame))
+        assert "dhs is a near miss" in printed and why in printed and "dhs fits" not in printed
+
+
+def test_a_births_file_is_named_as_one(folder):
+    women = invented(500)
+    rows = women.melt([name for name in women if name not in births(women)], value_name="b3").dropna()
+    printed = inspect(folder.write("a.csv", rows))
+    assert "This is a births file" in printed and "fits" not in printed

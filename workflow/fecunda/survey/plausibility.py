@@ -16,6 +16,7 @@ from fecunda.survey.sampled import (
     births_by_month,
     births_of,
     lacks_single_women,
+    single_women,
     was_asked,
 )
 from fecunda.survey.tables import Tables
@@ -44,7 +45,8 @@ def doubts_about(tables: Tables, universe: Universe) -> Iterator[Doubt]:
     women = tables.frames["women"]
     yield from (*_ages(women), *_weights(women), *_strata(women), *_factors(women), *_unions(tables), *_coverage(women))
     if "pregnancies" in tables.frames:
-        yield from (*months_without_births(tables), *_histories(tables, universe), *_fertility(tables, universe))
+        gaps = list(months_without_births(tables))
+        yield from (*_histories(tables, universe), *(gaps or _fertility(tables, universe)))
 
 
 def months_without_births(tables: Tables) -> Iterator[Doubt]:
@@ -150,13 +152,15 @@ def _histories(tables: Tables, universe: Universe) -> Iterator[Doubt]:
         return
     women = tables.frames["women"].assign(births=births_of(tables))[was_asked(tables, "pregnancies")]
     fix = "Check that the file is whole; say who was asked under `universe.asked`."
-    older, mothers = women[women["age"] >= 35], women["births"][women["births"] > 0]
+    older, mothers = women[(women["age"] >= 35) & ~single_women(women)], women["births"][women["births"] > 0]
     if len(older) >= _MANY / 2:
         childless, size = (older["births"] == 0).mean(), older["births"][older["births"] > 0].mean()
         # Where families are small, up to a third stay childless; where they are large, few do.
         if childless > np.interp(np.nan_to_num(size), [2, 3, 4.5], [0.4, 0.25, 0.14]) + 1 / np.sqrt(len(older)):
             yield Doubt(
-                "incomplete_histories", f"{childless:.0%} of women over 35 have no birth. {fix}", ("pregnancies",)
+                "incomplete_histories",
+                f"{childless:.0%} of ever-married women over 35 have no birth. {fix}",
+                ("pregnancies",),
             )
     if "children" not in women and (at_most := (mothers == mothers.max()).sum()) > max(_MANY / 2, len(mothers) / 10):
         seen = (

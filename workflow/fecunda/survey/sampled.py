@@ -35,6 +35,9 @@ def universe_of(tables: Tables) -> Universe:
         universe.doubt("mothers_only", EVERYTHING)
     elif sampled == "in_union":
         universe.doubt("in_union_only", "all_women", "pregnancies", "episodes", "method_history")
+    grown, childless = (women["age"] >= 25).to_numpy(bool), _childless(tables)
+    if childless is not None and not stated.women and grown.sum() >= 30 and childless[grown].mean() > 0.98:
+        universe.doubt("childless_only", EVERYTHING)
     if often_imputed(tables, "pregnancies", "end"):
         universe.doubt("imputed_dates", "months_of_births")
     return universe

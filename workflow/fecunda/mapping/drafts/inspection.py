@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from fecunda.mapping.drafts.draft import draft
-from fecunda.mapping.drafts.recognise import fitting_presets
+from fecunda.mapping.drafts.recognise import preset_of_births, verdicts
 from fecunda.mapping.drafts.rule_text import quoted, tally
 from fecunda.mapping.language.unfinished import FILL_IN, GUESS
 from fecunda.read import formats
@@ -30,17 +30,33 @@ def inspect(files: Files, searches: Sequence[str], output: Path | None) -> None:
             return
     elif not output:
         _show(["", *overview(codebook), ""])
-    if presets := fitting_presets(women, codebook):
-        (name, preset), *others = presets.items()
-        also = f" (also possible: {', '.join(other for other, _ in others)})" if others else ""
+    if name := preset_of_births(women, codebook):
+        _show(
+            [
+                f"This is a births file, with a row a birth or pregnancy, as the preset {name} reads under "
+                "`pregnancies`. Inspect the women's file, and name this one with --pregnancies."
+            ]
+        )
+        return
+    tried = verdicts(located, codebook)
+    if fitting := [verdict for verdict in tried if not verdict.faults]:
+        (name, preset), others = (fitting[0].name, fitting[0].preset), fitting[1:]
+        also = f" (also possible: {', '.join(other.name for other in others)})" if others else ""
         files = {history.file: {"path": "PATH"} for history in preset.histories.values()} | files
-        _show([f"The preset {name} fits{also}. {preset.description}", *_config(f"preset: {name}", files), ""])
+        _show([f"The preset {name} fits{also}. {preset.description}", *_listed(fitting[0].doubts)])
+        _show([*_config(f"preset: {name}", files), ""])
         deliver(f"# A mapping is needed only to change the preset. Add your changes below.\nextends: {name}\n", output)
     else:
+        for verdict in tried[:1]:
+            _show([f"The preset {verdict.name} is a near miss:", *_listed(verdict.faults)])
         _show(["No preset fits." + ("" if output else " Here is a draft mapping; `-o PATH` writes it to a file.\n")])
         deliver(draft(women, codebook, located.get("pregnancies")), output)
         if output:
             _show(_config(f"mapping: {quoted(str(output))}", files))
+
+
+def _listed(problems: Sequence[str]) -> list[str]:
+    return [f"  - {printable(problem, 1000)}" for problem in problems[:8]]
 
 
 def deliver(mapping: str, output: Path | None) -> None:

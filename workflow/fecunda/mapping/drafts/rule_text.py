@@ -60,9 +60,10 @@ class RuleWriter:
         if column.values or column.kind == "flag":
             yield from self._codes(name, column)
         elif column.kind == "date":
-            yield from _date_format(
-                [code for code in self._counts(name) if code not in ("", *NOT_KNOWN[key], *NO_EVENT)]
-            )
+            if not self.variables.codebook[self.variables.members(name)[0]].date_count:
+                yield from _date_format(
+                    [code for code in self._counts(name) if code not in ("", *NOT_KNOWN[key], *NO_EVENT)]
+                )
             yield from self._special(name, key)
         elif column.kind == "integer":
             yield from self._special(name, "count")
@@ -109,8 +110,6 @@ def _date_format(codes: list[str]) -> Iterator[str]:
     typical = codes[len(codes) // 2] if codes else "0"
     if re.fullmatch("(19|20)[0-9]{4}([0-9]{2})?", typical):
         yield f"format: {'yyyymmdd'[: len(typical)]}"
-    elif re.fullmatch("[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2,4}", typical):
-        yield f"format: dd/mm/yyyy  # as in {typical}; or mm/dd/yyyy"
     elif re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", typical) and not 0 <= float(typical) <= 1600:
         yield f"format: {FILL_IN}  # {typical} is no century-month code: yymm, mmyy, stata_days, spss_seconds, ...?"
     elif codes and typical.isdecimal():

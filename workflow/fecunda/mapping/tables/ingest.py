@@ -114,8 +114,10 @@ def _build(mapping: Mapping, resolved: Resolved, records: dict[str, Records], bo
             tables = trial
             unmapped.overruled += apart.overruled
         except FecundaError as error:
-            if not tables.give_up(table, " ".join(str(error).replace("  - ", "").split())):
-                raise
+            # A code with no meaning is the likelier cause of whatever else went wrong.
+            why = " ".join(apart.messages()) or str(error)
+            if not tables.give_up(table, why):
+                raise FecundaError(why) from None
     raise_all("The mapping needs correcting", unmapped.messages())
     for target, cases in unmapped.overruled.items():
         table, _, column = target.partition(".")

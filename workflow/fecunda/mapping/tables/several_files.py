@@ -71,4 +71,4 @@ def _filled(one: pd.Series, other: pd.Series) -> pd.Series:
         one, other = (
             pd.Series(_codes(it), dtype="str").replace("", None) if it.dtype == float else it for it in (one, other)
         )
-    return one.fillna(other)
+    return one.where(one.notna(), other)

@@ -20,6 +20,7 @@ extracts:
   exclusions: {title: Sound records that an analysis did not use}
   left_out: {title: "Analyses left out, and why"}
 flags:
+  childless_only: "The sample has childless women only."
   not_all_asked: "Many women were not asked, or did not answer. The figure is of the others."
   mothers_only: "The sample has mothers only."
   in_union_only: "The sample has women in union only."

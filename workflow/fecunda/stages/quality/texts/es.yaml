@@ -65,6 +65,7 @@ phrases:
   the date of interview: la fecha de la entrevista
   breakdown by: desglose por
 flags:
+  childless_only: "La muestra solo tiene mujeres sin hijos."
   not_all_asked: "A muchas mujeres no se les preguntó, o no respondieron. La cifra es de las demás."
   mothers_only: "La muestra solo tiene madres."
   in_union_only: "La muestra solo tiene mujeres unidas."
