@@ -61,7 +61,7 @@ def test_a_country_s_own_calendar_letter(folder, letter):
     data = dhs_survey()
     data.loc[:29, "vcal_1"] = data.vcal_1.str.replace("1", letter)
     with pytest.raises(FecundaError, match=f"vcal_1.*{letter}: 60 cases.*extends"):
-        dhs(folder, data)
+        api.continuation(dhs(folder, data))
     found = api.continuation(dhs(folder, data, {"calendar": {"columns": {"method": {"codes": {letter: "ring"}}}}}))
     assert (one(found, **PILL_AT_A_YEAR).n, one(found, **PILL_AT_A_YEAR | {"method": "ring"}).n) == (70, 10)
 
@@ -81,7 +81,7 @@ def test_later_method_codes_follow_the_file_s_labels(folder):
 
 @pytest.mark.parametrize(
     ("columns", "strata"),
-    [({"v022": 7}, 3), ({"v023": 0, "v022": np.arange(240) % 4}, 4), ({"v023": np.nan, "v024": np.arange(240) % 3}, 6)],
+    [({"v022": 7}, 6), ({"v023": 0, "v022": np.arange(240) % 4}, 4), ({"v023": np.nan, "v024": np.arange(240) % 3}, 6)],
 )
 def test_the_rule_for_strata(folder, columns, strata):
     found = tables(folder, {"extends": "dhs"}, women=stata(folder, dhs_survey().assign(**columns)))
@@ -89,7 +89,7 @@ def test_the_rule_for_strata(folder, columns, strata):
 
 
 def test_a_stratum_with_one_psu_is_reported(folder):
-    survey = dhs(folder, dhs_survey().assign(v023=lambda d: d.v023.mask(d.v001 == 1, 9)))
+    survey = dhs(folder, dhs_survey().assign(v023=lambda d: d.v023.mask(d.v001 == 1, 9), v025=1))
     assert tuple(one(survey.data_quality, table="strata")[["estimate", "n"]]) == (1, 4)
     assert one(api.fertility(survey), indicator="tfr", period="1-36").se > 0
 
@@ -124,6 +124,86 @@ def test_a_window_of_120_months(survey_files):
     assert one(api.fertility(survey, periods=["1-120"]), indicator="tfr", period="1-120").estimate == approx(
         5.42, abs=0.005
     )
+
+
+def test_the_module_files_of_endes(folder):
+    data = dhs_survey().assign(v312=np.tile([0, 1, 3], 80)).drop(columns=["vcal_1", "vcal_2"])
+    births = data[["caseid", "b3_01"]].dropna().rename(columns={"b3_01": "b3"})
+    modules = {
+        "REC0111": data.drop(columns=["v312", "v502", "b3_01"]),
+        "RE223132": data[["caseid", "v312"]][::-1],
+        "RE516171": data[["caseid", "v502"]],
+        "REC21": births,
+    }
+    *women, born = (folder.write(f"{name}.csv", part.rename(columns=str.upper)) for name, part in modules.items())
+    survey, whole = api.load_survey({"women": women, "pregnancies": born}, preset="dhs"), dhs(folder, data)
+    for estimate in (api.fertility, api.coverage):
+        pd.testing.assert_frame_equal(estimate(survey), estimate(whole))
+
+
+def test_an_early_phase_with_no_caseid(folder):
+    number = np.arange(240)
+    data = dhs_survey().drop(columns=["caseid", "v023", "v025", "vcal_1", "vcal_2"])
+    data = data.assign(
+        v002=number, v003=1, v101=data.v001 % 3, v102=data.v001 % 2 + 1, v302=number % 4, v624=number % 8
+    )
+    survey = dhs(folder, data, by=["residence", "region"])
+    found = pick(api.coverage(survey), population="all", age="all", method="any", by=["total", "residence", "region"])
+    assert one(found, by="total", indicator="ever_use").estimate == 0.75
+    assert one(found, by="total", indicator="unmet_need").estimate == 0.25
+    assert set(found.group) == {"total", "urban", "rural", "0", "1", "2"}
+
+
+def test_dhs8_numbers_breastfeeding_and_amenorrhoea_by_pregnancy(folder):
+    born, lost = cmc(2009, 3), cmc(2010, 4)
+    data = dhs_survey(2).assign(v011=cmc(1980, 1), b3_01=born, pidxb_01=[2, 1], m6_1=[96, 7], m6_2=[4, None])
+    history = {"p3_01": [lost, born], "p32_01": [2, 1], "p3_02": [born, None], "p32_02": [1, None]}
+    found = tables(folder, {"extends": "dhs"}, women=stata(folder, data.assign(**history))).frames["pregnancies"]
+    assert listed(found.outcome) == ["stillbirth", "live_birth", "live_birth"]
+    assert listed(found.amenorrhoea_months) == [None, 4, 7]
+    without = tables(folder, {"extends": "dhs"}, women=stata(folder, data))
+    assert "amenorrhoeic" not in without.frames["pregnancies"]
+    assert "pidxb_01" in without.absent["pregnancies.amenorrhoeic"]
+
+
+def mics(folder, labels, changes=None):
+    """Synthetic. Of each eight women: a pill and a condom, a condom, box K, no box, pregnant, and three non-users."""
+    number = np.arange(240)
+    kind, finished = number % 8, number < 232
+    data = pd.DataFrame({"HH1": number % 12, "HH2": number, "LN": 2, "wmweight": finished * 1.0, "WDOI": cmc(2019, 6)})
+    data = data.assign(WDOB=data.WDOI - 200 - number * 390 // 240, MSTATUS=np.where(number % 5, 1, 3))
+    data = data.assign(CP1=np.where(kind == 4, 1, 2), CP2=np.select([kind < 4, kind == 4], [1, np.nan], 2))
+    data = data.assign(CP3=np.select([kind < 4, kind == 5], [np.nan, 1], 2))
+    for letter, ticked in {"B": kind < 2, "F": kind == 0, "K": kind == 2}.items():
+        data[f"CP4{letter}"] = np.select([ticked, kind == 3], [letter, "?"], "")
+    data.loc[~finished, ["WDOB", "MSTATUS", "CP1", "CP2", "CP3"]] = np.nan
+    pyreadstat.write_sav(data, folder.path / "wm.sav", column_labels=labels)
+    births = data.loc[finished & (kind > 5), ["HH1", "HH2", "LN"]].assign(BH4C=cmc(2018, 3))
+    files = {"women": folder.path / "wm.sav", "pregnancies": folder.write("bh.csv", births)}
+    return api.load_survey(files, mapping=folder.write("mine.yaml", {"extends": "mics6"} | (changes or {})))
+
+
+BOXES = {"CP4B": "Current method: Male condom", "CP4F": "Méthode actuelle : Pilule"}
+
+
+@pytest.mark.parametrize(
+    ("label", "method"),
+    [("Current method: Lactational amenorrhoea method (LAM)", "lam"), ("Método actual: Retiro", "withdrawal")],
+)
+def test_mics_methods_follow_the_labels_of_their_boxes(folder, label, method):
+    survey = mics(folder, BOXES | {"CP4K": label})
+    found = pick(api.coverage(survey), population="all", age="all")
+    use = pick(found, indicator="current_use").set_index("method").estimate
+    assert use[["any", "pill", "condom", method, "other"]].tolist() == approx([0.5, *[0.125] * 4])
+    assert one(found, indicator="ever_use", method="any").estimate == 0.625
+    assert pick(api.fertility(survey), indicator="births", period="2018").n.sum() == 58
+
+
+def test_a_mics_box_with_no_telling_label_must_be_named(folder):
+    with pytest.raises(FecundaError, match=r"which method is in cp4k.*method_boxes: \{methods: \{cp4k: METHOD"):
+        mics(folder, BOXES)
+    found = api.coverage(mics(folder, BOXES, {"method_boxes": {"methods": {"cp4k": "ring"}}}))
+    assert one(found, indicator="current_use", population="all", age="all", method="ring").estimate == 0.125
 
 
 def wfs_survey(size=700):
@@ -165,10 +245,10 @@ def test_a_template_says_how_to_use_it(folder, name):
         load_mapping(name)
 
 
-def enadid_variables():
-    preset = load_mapping("enadid2023")
-    everything = type("Everything", (), {"__contains__": lambda *_: True})()
-    roles = dict.fromkeys(["women", "pregnancies"], everything)
+def enadid_variables(name="enadid2023"):
+    preset = load_mapping(name)
+    named = dict.fromkeys(re.findall(r"variable='(\w+)'", repr(preset).lower()))
+    roles = dict.fromkeys(["women", "pregnancies"], named)
     return resolve(preset, roles, roles, ["residence", "region", "schooling"]).variables()
 
 
@@ -176,8 +256,55 @@ def test_enadid2023_names_only_variables_of_inegi_s_descriptor(survey_files):
     text = (survey_files / "enadid-dictionaries/fd_enadid23_MEX.txt").read_text("utf-8")
     described = {part.split()[0]: set(re.findall(r"\| (\w+) \|", part.lower())) for part in text.split("#### ")[1:]}
     wanted = enadid_variables()
-    assert set(wanted["women"]) <= described["TMUJER1"]
+    assert set(wanted["women"]) <= described["TMUJER1"] | {"edpruni"} & described["TMUJER2"]
     assert set(wanted["pregnancies"]) <= described["TFECHISEMB"]
+
+
+def test_enadid2018_names_only_variables_of_inegi_s_dictionaries(survey_files):
+    def described(table):
+        path = survey_files / f"enadid-dictionaries/diccionario_datos_{table}_enadid_2018.csv"
+        return set(pd.read_csv(path)["nemónico"].str.lower())
+
+    wanted = enadid_variables("enadid2018")
+    assert set(wanted["women"]) - described("tmujer1") == {"llave_per", "edpruni"}
+    assert "edpruni" in described("tmujer2")
+    assert set(wanted["pregnancies"]) <= described("tfechisemb")
+
+
+def enadid_women(name, rows, **shared):
+    shared |= {"upm_dis": "00001", "est_dis": "001", "p5_1_1": "05", "p5_1_2": "1990", "p10_1_ag": "1", "p5_6_ag": "1"}
+    data = pd.DataFrame([shared | row | {"llave_muj": f"01000050110{n}"} for n, row in enumerate(rows)])
+    return data.reindex(columns=[it for it in enadid_variables(name)["women"] if it not in ("edpruni", "llave_per")])
+
+
+def test_enadid2023_tells_the_hormonal_iud_and_the_ring_from_other_methods(folder):
+    since = {"c_usu1": "1", "p8_18_1": "01", "p8_18_2": "2022"}
+    earlier = {"p8_24a": "14", "p8_24_14c": "16", "p8_28_1": "1", "p8_28_2": "2020", "p8_29_1": "6", "p8_29_2": "2020"}
+    named = [("14", "15"), ("14", "16"), ("14", "21"), ("14", None), ("03", "16")]
+    rows = [since | {"p8_12a": code, "p8_12_14c": further} for code, further in named] + [{"c_usu1": "2"} | earlier]
+    data = enadid_women("enadid2023", rows, fac_mod="100", p5_2_1="33")
+    found = tables(folder, {"extends": "enadid2023"}, women=data).frames
+    assert listed(found["women"].method) == ["iud", "ring", "other", "other", "pill", "none"]
+    assert listed(found["episodes"].method) == ["iud", "ring", "other", "other", "pill", "ring"]
+    found = tables(folder, {"extends": "enadid2023"}, women=data.drop(columns=["p8_12_14c", "p8_24_14c"])).frames
+    assert listed(found["episodes"].method) == ["other"] * 4 + ["pill", "other"]
+
+
+def test_enadid2018_from_its_three_tables(folder):
+    user = {"c_usu": "1", "p8_11a": "07", "p8_17_1": "06", "p8_17_2": "2016", "p5_9": "01", "p8_4_07": "1"}
+    user |= {"p8_23a": "03", "p8_27_1": "01", "p8_27_2": "2015", "p8_28_1": "06", "p8_28_2": "2015", "p8_25": "1"}
+    first = enadid_women("enadid2018", [user, {"c_usu": "6"}], fac_per="100", p5_2_1="28")
+    second = first[["llave_muj", "p10_1_ag"]].assign(edpruni=["20", "22"])[::-1]
+    born = pd.DataFrame({"llave_muj": first.llave_muj[:1], "p5_17_1": 3, "p5_17_2": 2016, "resemb": 1})
+    files = {"women": [folder.write("1.csv", first), folder.write("2.csv", second)]}
+    survey = api.load_survey(files | {"pregnancies": folder.write("3.csv", born)}, preset="enadid2018")
+    assert survey.quarantine.empty
+    keys = {"population": "all", "age": "all", "method": "any"}
+    assert [one(api.coverage(survey), indicator=it, **keys).estimate for it in ("current_use", "ever_use")] == [0.5] * 2
+    # One birth to two women, who were 25 throughout the three years.
+    for indicator in ("asfr", "marital_asfr"):
+        assert one(api.fertility(survey), indicator=indicator, period="1-36", age="25-29").estimate == approx(1 / 6)
+    assert one(api.continuation(survey), **PILL_AT_A_YEAR | {"reason": "failure", "month": 6}).estimate == 1
 
 
 def test_enadid2023_with_its_three_spells(folder):

@@ -11,7 +11,7 @@ from fecunda.home import PACKAGE
 from fecunda.mapping.language.extends import extended
 from fecunda.mapping.language.misfits import misfits, table_faults
 from fecunda.mapping.language.positions import FileLayout
-from fecunda.mapping.language.rules import Rule
+from fecunda.mapping.language.rules import Rule, in_slot
 from fecunda.mapping.language.unfinished import refuse_unfinished
 from fecunda.read.files import DataFile, existing, locate
 from fecunda.read.yaml_file import read_yaml
@@ -25,6 +25,14 @@ PRESETS = PACKAGE / "mapping/presets"
 Rules = dict[str, Rule]
 
 
+class Variant(Settings):
+    """Other columns, for a file that has a certain variable."""
+
+    has: str
+    columns: dict[str, Rule | None]
+    """A null leaves the column out."""
+
+
 class History(Settings):
     """Long, a row a record, when it has a `file` of its own. Wide when its variables hold `#`, or with `each`."""
 
@@ -33,6 +41,8 @@ class History(Settings):
     columns: Rules = {}
     each: list[Rules] = []
     """One slot an entry, each with the columns in which it differs."""
+    variants: list[Variant] = []
+    """The first that fits the file changes `columns`."""
 
 
 class Episodes(History):
@@ -53,6 +63,14 @@ class DateOffset(Settings):
         return short if isinstance(short, dict) else {"months": short}
 
 
+class SurveysLetters(Settings):
+    """What calendar letters mean in particular surveys. The rules' own `codes` outrank them."""
+
+    variable: str
+    surveys: dict[str, dict[Literal["method", "reason"], dict[str, str]]]
+    """By the variable's text, in which `?` is any character."""
+
+
 class Calendar(Settings):
     """A state for each month: the characters of one variable, or a variable a month (`#`)."""
 
@@ -60,8 +78,45 @@ class Calendar(Settings):
     columns: Rules
     other_mentions: list[str] = []
     """Variables for further methods used in the same month, coded as `method` is."""
+    per_month: int = Field(default=1, ge=1, le=20)
+    """How many of the method's numbered variables belong to each month."""
     newest: Literal["left", "right"] = "left"
-    length: int = Field(default=80, ge=1, le=600)
+    length: int | None = Field(default=None, ge=1, le=600)
+    """By default, what the texts show."""
+    letters: SurveysLetters | None = None
+    unlisted_reason: str | None = None
+    """The meaning of a reason's letter that the rule lacks. Each use is counted."""
+
+    def mentions(self, month: int) -> list[Rule]:
+        """The rules for the methods used in a month, counted from 1. Only the first gives a blank a meaning."""
+        method = self.columns["method"]
+        first, *others = range((month - 1) * self.per_month + 1, month * self.per_month + 1)
+        names = [in_slot(method.variable or "", slot) for slot in others]
+        names += [in_slot(name, month) for name in self.other_mentions]
+        return [method.for_slot(first), *(method.model_copy(update={"variable": n, "blank": None}) for n in names)]
+
+    def faults(self) -> Iterator[str]:
+        yield from table_faults("calendar", self.columns, CALENDAR_INPUTS)
+        if any(not rule.variable for name, rule in self.columns.items() if name in ("method", "reason")):
+            yield "calendar: `method` and `reason` each need a `variable`."
+        if self.per_month > 1 and "method" in self.columns and not self.columns["method"].is_wide:
+            yield "calendar: `per_month` is for numbered variables. Put `#` for the number in the method's name."
+        listed = [
+            ("letters", *it) for own in (self.letters.surveys if self.letters else {}).values() for it in own.items()
+        ]
+        listed += [("unlisted_reason", "reason", {"any": self.unlisted_reason})] if self.unlisted_reason else []
+        for key, name, codes in listed:
+            rule = Rule(variable=name, codes=dict(codes))
+            yield from (f"calendar.{key}: {misfit}" for misfit in misfits(rule, CALENDAR_INPUTS[name], name))
+
+
+class MethodBoxes(Settings):
+    """A variable for each current method, which its label names. They come before `women.method`."""
+
+    variables: str
+    """Their names, in which `?` is any character and `*` any text."""
+    methods: dict[str, str] = {}
+    """By variable, where the label does not tell."""
 
 
 class StatedUniverse(Settings):
@@ -84,6 +139,7 @@ class Mapping(Settings):
     universe: StatedUniverse = StatedUniverse()
     accept: Accepted = []
     women: Rules
+    method_boxes: MethodBoxes | None = None
     breakdowns: Rules = {}
     pregnancies: History | None = None
     episodes: Episodes | None = None
@@ -120,12 +176,18 @@ class Mapping(Settings):
                 yield from table_faults(table, rules, COLUMNS[table])
                 if table == "episodes" and not rules.keys() & {"end", "duration", "stopped"}:
                     yield "episodes: give each spell's `end` or `duration`, or `stopped: false` for the current one."
+            for variant in history.variants:
+                rules = {name: rule for name, rule in (history.columns | variant.columns).items() if rule}
+                yield from table_faults(table, rules | next(iter(history.each), {}), COLUMNS[table])
             if history.file != "women" and not ("woman_id" in history.columns and "id" in self.women):
                 yield f"{table}: a file of its own is joined by `woman_id` and `women.id`. Give both."
+        if boxes := self.method_boxes:
+            named = Rule(variable=boxes.variables, codes=dict(boxes.methods))
+            yield from (f"method_boxes: {misfit}" for misfit in misfits(named, COLUMNS["women"]["method"], "method"))
+            if "method" not in self.women:
+                yield "method_boxes: give `women.method` too, for the women with no box ticked."
         if self.calendar:
-            yield from table_faults("calendar", self.calendar.columns, CALENDAR_INPUTS)
-            if any(not rule.variable for name, rule in self.calendar.columns.items() if name in ("method", "reason")):
-                yield "calendar: `method` and `reason` each need a `variable`."
+            yield from self.calendar.faults()
             if self.episodes:
                 yield "give spells of use as `calendar` or as `episodes`, not both."
         roles = {"women", *(history.file for history in self.histories.values())}

@@ -7,6 +7,7 @@ from itertools import count, takewhile
 from fecunda.errors import nearest, raise_all
 from fecunda.mapping.language.mapping import Calendar, History, Mapping, Rules, womens_files
 from fecunda.mapping.language.rules import Rule, in_slot
+from fecunda.mapping.recoding.boxes import box_rules
 from fecunda.read.codebook import fold_name
 from fecunda.read.files import DataFile
 from fecunda.survey.canonical import COLUMNS, SLOT_KEYS, UNDATED, group_column
@@ -24,11 +25,11 @@ class Resolved:
     """For each history, its file and the rules of each slot."""
     calendar: Calendar | None = None
     months: int = 0
-    """The calendar's number of monthly variables; 0 when it is a string."""
+    """The calendar's number of months; 0 when it is a string."""
     absent: dict[str, str] = field(default_factory=dict)
     """The optional tables and columns that the files lack, with the variables that were looked for."""
     filters: list[str] = field(default_factory=list)
-    """The variables that say who is in scope, and who was asked what."""
+    """The variables that say who is in scope, who was asked what, and which survey this is."""
 
     def variables(self) -> dict[str, list[str]]:
         """The variables to read from each file."""
@@ -36,8 +37,8 @@ class Resolved:
         for file, slots in self.histories.values():
             wanted.setdefault(file, []).extend(name for rules in slots for name in _variables(rules))
         if self.calendar:
-            patterns = [*_variables(self.calendar.columns), *self.calendar.other_mentions]
-            wanted["women"] += [in_slot(fold_name(name), n + 1) for name in patterns for n in range(self.months or 1)]
+            for month in range(1, max(self.months, 1) + 1):
+                wanted["women"] += _variables(_in_month(self.calendar, month))
         return {file: list(dict.fromkeys(names)) for file, names in wanted.items()}
 
     def supplied(self) -> set[str]:
@@ -61,10 +62,16 @@ def resolve(
     resolved = resolver.resolved
     women = {name.lower(): rule for name, rule in mapping.women.items() if name not in BREAKDOWNS}
     resolved.women = resolver.rules("women", "women", women) | dict(resolver.breakdowns(mapping, by))
+    if mapping.method_boxes and "method" in resolved.women:
+        ticked, faults = box_rules(mapping.method_boxes, [names[role] for role in parts])
+        resolved.women["method"] = Rule(first_known=[*ticked, resolved.women["method"]])
+        resolver.faults += [f"{files['women'].source}: {fault}" for fault in faults]
     resolver.filters(
         {"where": mapping.where} | {f"universe.asked.{key}": it for key, it in mapping.universe.asked.items()}
     )
-    histories = {table: resolver.as_filed(table, history) for table, history in mapping.histories.items()}
+    histories = {
+        table: resolver.varied(table, resolver.as_filed(table, history)) for table, history in mapping.histories.items()
+    }
     roles = {*parts, *(history.file for history in histories.values())}
     for role in files.keys() - roles:
         resolver.faults.append(f"`files` has '{role}', which the mapping does not use. {nearest(role, roles)}")
@@ -154,7 +161,16 @@ class _Resolver:
             )
             return History(file=table, columns={})
         columns = {name: rule.for_slot(None) for name, rule in history.columns.items()} | {"woman_id": key}
-        return history.model_copy(update={"file": table, "columns": columns, "optional": False})
+        return history.model_copy(update={"file": table, "columns": columns, "optional": False, "variants": []})
+
+    def varied(self, table: str, history: History) -> History:
+        names = self.names.get(history.file, ())
+        if not (variant := next((it for it in history.variants if fold_name(it.has) in names), None)):
+            return history
+        columns = history.columns | variant.columns
+        for name in (name for name, rule in columns.items() if not rule):
+            self.resolved.absent[f"{table}.{name}"] = f"not read in a file with {variant.has}"
+        return history.model_copy(update={"columns": {name: rule for name, rule in columns.items() if rule}})
 
     def slots(self, table: str, history: History) -> list[Rules]:
         if history.file not in self.files:
@@ -207,17 +223,24 @@ class _Resolver:
         if calendar.optional and not method.for_slot(1).within(self.names["women"]):
             self.lack("episodes", "women", method.for_slot(1), optional=True)
             return
-        months = self.consecutive(method, "women") if method.is_wide else 0
-        mentions = {f"mention {n + 2}": Rule(variable=name) for n, name in enumerate(calendar.other_mentions)}
+        numbered = self.consecutive(method, "women") if method.is_wide else 0
+        months = -(-numbered // calendar.per_month)
         usable = set(calendar.columns)
         for month in range(1, max(months, 1) + 1):
-            rules = {name: rule.for_slot(month) for name, rule in (calendar.columns | mentions).items()}
-            usable &= self.rules("calendar", "women", rules).keys()
+            usable &= self.rules("calendar", "women", _in_month(calendar, month)).keys()
+        if calendar.letters and (name := fold_name(calendar.letters.variable)) in self.names["women"]:
+            self.resolved.filters.append(name)
         if "calendar.reason" in self.resolved.absent:
             self.resolved.absent["episodes.reason"] = self.resolved.absent["calendar.reason"]
         columns = {name: rule for name, rule in calendar.columns.items() if name in usable}
         self.resolved.calendar = calendar.model_copy(update={"columns": columns})
         self.resolved.months = months
+
+
+def _in_month(calendar: Calendar, month: int) -> Rules:
+    first, *further = calendar.mentions(month)
+    rules = {name: rule.for_slot(month) for name, rule in calendar.columns.items()} | {"method": first}
+    return rules | {f"mention {n}": rule for n, rule in enumerate(further, 2)}
 
 
 def _variables(rules: Rules) -> list[str]:

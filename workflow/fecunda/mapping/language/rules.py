@@ -165,6 +165,9 @@ class Rule(Settings):
         if self.first_of:
             usable = [found for part in self.first_of if (found := part.within(names))]
             return self.model_copy(update={"first_of": usable}) if usable else None
+        if self.first_known:
+            parts = [part.within(names) for part in self.first_known]
+            return self.model_copy(update={"first_known": parts}) if all(parts) else None
         return self if all(variable in names for variable in self.variables()) else None
 
     def values(self) -> Iterator[Value]:

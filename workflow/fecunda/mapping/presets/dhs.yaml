@@ -112,10 +112,32 @@ pregnancies:
     breastfeeding_months: {variable: "m4_#", optional: true, codes: {94: 0}, absent: [93, 95, 96], missing: [97..99]}
     amenorrhoeic: {variable: "m6_#", optional: true, codes: {0..95: false, 96: true}, missing: [97..99]}
     amenorrhoea_months: {variable: "m6_#", optional: true, absent: [96], missing: [97..99]}
+  # DHS-8 numbers the m variables by pregnancy, so they go with the history of pregnancies or are not read.
+  variants:
+    - has: p32_01
+      columns:
+        end: "p3_##"
+        outcome: {variable: "p32_##", codes: {1: live_birth, 2: stillbirth, 3: miscarriage, 4: induced}}
+        child_alive: {variable: "p5_##", optional: true, codes: {0: false, 1: true}, labels: *yes, missing: [9]}
+        age_at_death: {variable: "p7_##", optional: true, missing: [997..999]}
+    - has: pidxb_01
+      columns: {breastfeeding: null, breastfeeding_months: null, amenorrhoeic: null, amenorrhoea_months: null}
 calendar:
   optional: true
   newest: left
-  length: 80
+  unlisted_reason: other
+  # As The DHS Program's calendar tutorial has them. In DHS-8 and India, reason M is a change in bleeding.
+  letters:
+    variable: v000
+    surveys:
+      "??8": {reason: {M: side_effects}}
+      "IA?": {reason: {M: side_effects}}
+      ET4: {reason: {M: access}}
+      CO7: {method: {M: patch}}
+      DR3: {method: {M: lam}}
+      JO5: {method: {S: spermicide}}
+      PE5: {method: {M: standard_days}}
+      PH4: {method: {M: emergency, E: rhythm}}
   columns:
     first_month: v017
     method:
@@ -137,12 +159,11 @@ calendar:
         L: lam
         C: female_condom
         F: spermicide
-        E: emergency
-        M: other_modern
-        S: standard_days
         P: pregnant
         B: birth
         T: loss
+      # These differ between surveys, so the current method of those who use them comes first.
+      unlabelled: {E: emergency, M: other_modern, S: standard_days}
       missing: ["?"]
     reason:
       variable: vcal_2
@@ -163,3 +184,4 @@ calendar:
         D: union_ended
         W: other
       missing: [K, "?"]
+      absent: [0]

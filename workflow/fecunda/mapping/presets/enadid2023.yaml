@@ -1,6 +1,6 @@
 description: >-
-  Mexico's ENADID 2023 (INEGI): TMUJER1 as `women` and TFECHISEMB as `pregnancies`. It was written from
-  INEGI's descriptor, and has not been run on the real files.
+  Mexico's ENADID 2023 (INEGI): TMUJER1 and, for marital rates, TMUJER2 as `women`, and TFECHISEMB
+  as `pregnancies`. It was written from INEGI's descriptor, and has not been run on the real files.
 women:
   id: LLAVE_MUJ
   weight: FAC_MOD
@@ -13,14 +13,14 @@ women:
     year: P5_1_2
   age: P5_2_1
   children: {variable: P5_9, blank: 0}
-  # Dates of union are in TMUJER2, which is not read.
+  first_union: {age: {variable: EDPRUNI, missing: [99]}, optional: true}
   union: {variable: P10_1_AG, codes: {1: current, 2: former, 3: never}}
   ever_married_sample: false
   pregnant: {variable: P5_6_AG, codes: {1: false, 2..3: true, 4: false}, missing: [9]}
   infecund: {variable: P8_22, codes: {1..4: false, 5: true, 6..20: false}, missing: [99], blank: false}
   method:
     first_known:
-      - &method
+      - &listed
         variable: P8_12A
         codes:
           1: female_sterilisation
@@ -36,8 +36,15 @@ women:
           11: rhythm
           12: withdrawal
           13: emergency
-          14: other
           99: other
+        absent: [14]
+      # Code 14 is any other method, and the hormonal IUD and the ring are among them.
+      - &further
+        first_of:
+          - first_known:
+              - &specified {variable: P8_12_14C, codes: {15: iud, 16: ring, 21: other, 99: other}}
+              - &unspecified {variable: P8_12A, codes: {14: other}, absent: [1..13, 99]}
+          - *unspecified
       - {variable: C_USU1, codes: {1: other, 2..3: none}, missing: [9]}
   ever_used: {variable: C_USU1, codes: {1..2: true, 3: false}, missing: [9]}
   residence: {variable: T_LOC_UR, codes: {1: urban, 2: rural}}
@@ -83,10 +90,15 @@ method_history:
 episodes:
   partial: true
   each:
-    - method: *method
+    - method: {first_known: [*listed, *further]}
       start: {month: {variable: P8_18_1, missing: [99]}, year: {variable: P8_18_2, missing: [9999]}}
       stopped: false
-    - method: {<<: *method, variable: P8_24A}
+    - method:
+        first_known:
+          - {<<: *listed, variable: P8_24A}
+          - first_of:
+              - first_known: [{<<: *specified, variable: P8_24_14C}, {<<: *unspecified, variable: P8_24A}]
+              - {<<: *unspecified, variable: P8_24A}
       start: {month: {variable: P8_28_1, missing: [99]}, year: {variable: P8_28_2, missing: [9999]}}
       end: {month: {variable: P8_29_1, missing: [99]}, year: {variable: P8_29_2, missing: [9999]}}
       stopped: true
@@ -111,7 +123,12 @@ episodes:
               19: more_effective
               20: other
             missing: [99]
-    - method: {<<: *method, variable: P8_32A}
+    - method:
+        first_known:
+          - {<<: *listed, variable: P8_32A}
+          - first_of:
+              - first_known: [{<<: *specified, variable: P8_32_14C}, {<<: *unspecified, variable: P8_32A}]
+              - {<<: *unspecified, variable: P8_32A}
       start: {month: {variable: P8_36_1, missing: [99]}, year: {variable: P8_36_2, missing: [9999]}}
       end: {month: {variable: P8_37_1, missing: [99]}, year: {variable: P8_37_2, missing: [9999]}}
       reason:

@@ -9,7 +9,7 @@ from fecunda.arrays import Ints, Mask
 from fecunda.errors import FecundaError
 from fecunda.mapping.language.mapping import Calendar
 from fecunda.mapping.recoding.records import Records
-from fecunda.mapping.tables.calendar_grid import BLANK, UNKNOWN, Grid, read_grid
+from fecunda.mapping.tables.calendar_grid import BLANK, UNKNOWN, Grid, read_texts, read_variables
 from fecunda.mapping.tables.frames import typed
 from fecunda.mapping.tables.unknown_months import Draws
 from fecunda.survey.canonical import CALENDAR_INPUTS, CALENDAR_STATES, COLUMNS, PROBLEM, ROW, WOMAN
@@ -18,6 +18,7 @@ from fecunda.vocabulary import METHODS, REASONS
 
 _NONE, _PREGNANT, _BIRTH, _LOSS = range(len(METHODS), len(METHODS) + 4)
 _OUTSIDE = 102
+_MOST_IMPUTED, _MOST_MISPLACED = 0.25, 0.1
 _FAILURE, _OTHER, _NO_REASON = map(REASONS.index, ("failure", "other", "unknown"))
 
 
@@ -44,7 +45,6 @@ def build_calendar(
     With no reasons in the calendar, a conception during use that had not been stopped is a failure.
     """
     women, pregnancies = frames["women"], frames.get("pregnancies")
-    grid = read_grid(records, calendar, "method", months)
     dates = {
         name: records.values(rule, CALENDAR_INPUTS[name], f"calendar.{name}")
         for name, rule in calendar.columns.items()
@@ -52,13 +52,20 @@ def build_calendar(
     }
     origin = np.nan_to_num(dates["first_month"].data).astype(np.int64)
     current = women["interview"].to_numpy(np.int64, na_value=-1) - origin
-    misaligned = _frame_months(grid, current, calendar.columns["method"].blank is not None, ledger)
+    grid, reasons = (
+        read_variables(records, calendar, months) if months else read_texts(records, calendar, women, current, ledger)
+    )
+    blank_has_meaning = calendar.columns["method"].blank is not None
+    if not months and (grid == _BIRTH).any() and not (grid <= _NONE).any():
+        _check_births(records, calendar, grid, origin, pregnancies)
+        grid[grid == BLANK], blank_has_meaning = _NONE, True
+    misaligned = _frame_months(grid, current, blank_has_meaning, ledger)
 
-    reasons, declared = None, set()
-    if "reason" in calendar.columns:
-        reasons = read_grid(records, calendar, "reason", months)
+    declared = set()
+    if reasons is not None:
         declared = set(map(str, calendar.columns["reason"].values()))
-    elif pregnancies is not None and "conception" in pregnancies:
+        reasons = _placed_reasons(records, calendar, reasons, grid, not months, ledger)
+    elif pregnancies is not None and _has_dated_conceptions(pregnancies, ledger):
         reasons, declared = _enter_pregnancies(grid, origin, pregnancies, ledger), {"failure", "other"}
 
     runs = _runs(grid)
@@ -86,7 +93,6 @@ def build_calendar(
     if reasons is not None:
         reason = reasons[use.woman, use.last]
         if "reason" in calendar.columns:
-            _check_reasons(records, calendar, reasons, (reason != BLANK).sum(), ledger)
             ledger.count("episodes", "unknown", "reason", (stopped & (reason >= UNKNOWN)).sum(), len(reason))
         episodes["reason"] = np.where(stopped, np.where(reason >= UNKNOWN, _NO_REASON, reason), np.nan)
     states = {
@@ -107,6 +113,26 @@ def build_calendar(
         )
         for table, columns, woman in (("episodes", episodes, use.woman), ("calendar", states, runs.woman))
     }
+
+
+def _has_dated_conceptions(pregnancies: pd.DataFrame, ledger: Ledger) -> bool:
+    """A month that was drawn would put failures, and breaks in use, where there were none."""
+    imputed, _ = ledger.counts.get(("pregnancies", "imputed", "conception"), (0, 0))
+    return "conception" in pregnancies and imputed <= _MOST_IMPUTED * len(pregnancies)
+
+
+def _check_births(
+    records: Records, calendar: Calendar, grid: Grid, origin: Ints, pregnancies: pd.DataFrame | None
+) -> None:
+    """A calendar of pregnancies only has blanks between them, so it takes the births to show that it is in place."""
+    woman, month = np.nonzero(grid == _BIRTH)
+    marked = pd.DataFrame({WOMAN: woman, "end": origin[woman] + month})
+    matched = 0 if pregnancies is None else len(marked.merge(pregnancies[[WOMAN, "end"]].drop_duplicates()))
+    if matched < (1 - _MOST_MISPLACED) * len(marked):
+        raise FecundaError(
+            f"{records.path}: the calendar {calendar.columns['method'].variable} has pregnancies only, and no birth "
+            "history bears out its dates. Check its `first_month` and `length`, and its leading blanks."
+        )
 
 
 def _frame_months(grid: Grid, current: Ints, blank_has_meaning: bool, ledger: Ledger) -> Ints:
@@ -133,6 +159,12 @@ def _enter_pregnancies(grid: Grid, origin: Ints, pregnancies: pd.DataFrame, ledg
     dated = pregnancies[(pregnancies[WOMAN] >= 0) & pregnancies["conception"].notna()]
     woman, width = dated[WOMAN].to_numpy(), grid.shape[1]
     conception = dated["conception"].to_numpy(np.int64) - origin[woman]
+    stopped_use = dated.get("stopped_use", pd.Series(False, dated.index))
+    # A conception is dated from the weeks of gestation, and may fall just after use that she says she had not stopped.
+    before, then = (grid[woman, np.clip(conception - back, 0, width - 1)] for back in (1, 0))
+    late = ~stopped_use.to_numpy(bool, na_value=True) & ("stopped_use" in dated) & (before < _NONE) & (then == _NONE)
+    ledger.count("calendar", "imputed", "conception_in_last_month_of_use", late.sum(), len(dated))
+    conception = conception - late
     ongoing = (dated["outcome"] == "current").to_numpy()
     end = np.where(ongoing, width, dated["end"].to_numpy(np.int64, na_value=-1) - origin[woman])
     end = np.maximum(end, conception + 1)
@@ -146,8 +178,7 @@ def _enter_pregnancies(grid: Grid, origin: Ints, pregnancies: pd.DataFrame, ledg
     grid[woman[record], month] = np.where(month == end[record], outcome[record], _PREGNANT)
 
     reasons = np.full(grid.shape, _OTHER, np.int8)
-    stopped = dated.get("stopped_use", pd.Series(False, dated.index)).to_numpy(bool, na_value=False)
-    failed = ~stopped & (conception >= 0) & (conception < width)
+    failed = ~stopped_use.to_numpy(bool, na_value=False) & (conception >= 0) & (conception < width)
     reasons[woman[failed], conception[failed]] = _FAILURE
     return reasons
 
@@ -165,12 +196,29 @@ def _runs(grid: Grid) -> _Runs:
     return _Runs(woman, first, last, state, before, after).only(state != _OUTSIDE)
 
 
-def _check_reasons(records: Records, calendar: Calendar, reasons: Grid, placed: int, ledger: Ledger) -> None:
-    given = int((reasons != BLANK).sum())
-    ledger.count("episodes", "warning", "reason_outside_last_month_of_use", given - placed, given)
-    if given - placed > placed:
+def _placed_reasons(
+    records: Records, calendar: Calendar, reasons: Grid, grid: Grid, is_text: bool, ledger: Ledger
+) -> Grid:
+    """A text of reasons that has lost its leading blanks is put back where it fits the ends of her spells exactly."""
+    last = grid < _NONE
+    last[:, :-1] &= grid[:, :-1] != grid[:, 1:]
+    given = reasons != BLANK
+    total, stray = int(given.sum()), int((given & ~last).sum())
+    if (given & ~last & (grid != UNKNOWN)).sum() <= total / 2:
+        ledger.count("episodes", "warning", "reason_outside_last_month_of_use", stray, total)
+        return reasons
+    last[:, :-1] &= grid[:, 1:] != _OUTSIDE
+    last[:, -1] = False
+    shift = given.argmax(axis=1) - last.argmax(axis=1)
+    source = (np.arange(grid.shape[1], dtype=np.int16) + shift.astype(np.int16)[:, None]) % grid.shape[1]
+    moved = np.take_along_axis(reasons, source, axis=1)
+    fits = ((moved != BLANK) == last).all(axis=1)
+    if not is_text or given[~fits].sum() > _MOST_MISPLACED * total:
         raise FecundaError(
-            f"{records.path}: {given - placed:,} of the {given:,} reasons in {calendar.columns['reason'].variable} "
+            f"{records.path}: {stray:,} of the {total:,} reasons in {calendar.columns['reason'].variable} "
             "are not in the last month of a spell of use. The calendar has probably lost its leading blanks: "
-            "export it again without trimming, or check that this variable holds the reasons."
+            "export it again without trimming, or go without reasons: `calendar: {columns: {reason: null}}`."
         )
+    ledger.count("women", "warning", "calendar_reasons_realigned", (fits & given.any(axis=1)).sum(), len(grid))
+    moved[~fits] = BLANK
+    return moved

@@ -213,6 +213,8 @@ def _add_calendar(tables: Tables, calendar: Calendar, months: int, own: Records,
     if calendar.optional and frames["episodes"].empty:
         tables.absent["episodes"] = f"{method.variable} shows no month of use"
         del frames["episodes"]
+    elif "reason" not in frames["episodes"] and "pregnancies.conception" in tables.supplied():
+        tables.absent["episodes.reason"] = "the months of conception are not known"
     tables.frames |= frames
     tables.files |= dict.fromkeys(frames, tables.files["women"])
 

@@ -28,42 +28,53 @@ union:
     formerly in union/living with a man, formerly married/in union, veuve, divorcée, séparée
 method:
   none: >-
-    none, no method, not using, not currently using, not using a method, non user, never used, ninguno, ninguna,
+    none, no method, no method used, not using, not currently using, not using a method, non user, never used, ninguno, ninguna,
     no usa, no usando, no usa método, no está usando, no usuaria, no utiliza, nunca usó, nunca ha usado, ningún método
   female_sterilisation: >-
     female sterilization, fem sterilization, tubal ligation, wife sterilized, esterilización femenina,
-    operación femenina, ligadura, ligadura de trompas, otb, oclusión tubaria bilateral, salpingoclasia
+    operación femenina, ligadura, ligadura de trompas, otb, oclusión tubaria bilateral, salpingoclasia,
+    stérilisation féminine
   male_sterilisation: >-
-    male sterilization, vasectomy, husband sterilized, esterilización masculina, operación masculina, vasectomía
+    male sterilization, vasectomy, husband sterilized, esterilización masculina, operación masculina, vasectomía,
+    stérilisation masculine
   implant: implants, norplant, implants/norplant, implante, implantes, implante subdérmico, norplant/implantes
-  iud: intrauterine device, loop, diu, dispositivo, dispositivo intrauterino
-  injectable: injection, injections, injectables, inyección, inyecciones, inyectable, inyectables, ampolletas
-  pill: pills, the pill, oral, orals, oral contraceptives, píldora, píldoras, pastilla, pastillas, pastillas anticonceptivas
+  iud: intrauterine device, loop, diu, dispositivo, dispositivo intrauterino, stérilet, diu/stérilet
+  injectable: >-
+    injection, injections, injectables, monthly injectable, injections (monthly), inyección, inyecciones, inyectable,
+    inyectables, ampolletas
+  pill: pills, the pill, oral, orals, oral contraceptives, píldora, píldoras, pastilla, pastillas, pastillas anticonceptivas, pilule, pilules
   patch: contraceptive patch, parche, parche anticonceptivo
   ring: vaginal ring, anillo, anillo vaginal
   lam: >-
     lactational amenorrhea, lactational amenorrhoea, lactational amenorrhea (lam), lactational amenorrhea method,
-    lactational amenorrhea method (lam), mela, amenorrea por lactancia, amenorrea por lactancia (mela), lactancia exclusiva mela
-  condom: condoms, male condom, condón, condones, preservativo, preservativos, condón masculino
-  diaphragm: diafragma
-  female_condom: condón femenino, preservativo femenino
-  standard_days: standard days method, standard days method (sdm), sdm, método de días fijos
+    lactational amenorrhea method (lam), mela, amenorrea por lactancia, amenorrea por lactancia (mela), lactancia exclusiva mela,
+    lactational amenorrhoea method, lactational amenorrhoea method (lam), método de amenorrea por lactancia (mela),
+    método de la amenorrea de la lactancia (mela), mama
+  condom: >-
+    condoms, male condom, condón, condones, preservativo, preservativos, condón masculino,
+    preservativo masculino, condom masculin, préservatif masculin
+  diaphragm: diafragma, diaphragme
+  female_condom: condón femenino, preservativo femenino, condom féminin, préservatif féminin
+  standard_days: standard days method, standard days method (sdm), sdm, cycle beads, método de días fijos
   spermicide: >-
     spermicides, foam, jelly, foam or jelly, foam/jelly, foaming tablets, espermicida, espermicidas, espuma, jalea, óvulos,
-    óvulos jaleas o espumas, espumas o jaleas, espuma jalea óvulos (vaginales)
+    óvulos jaleas o espumas, espumas o jaleas, espuma jalea óvulos (vaginales), espuma/jalea, mousse/gelée, suppository
   emergency: >-
     emergency contraception, morning after pill, anticoncepción de emergencia, píldora del día siguiente,
     anticoncepción oral de emergencia
   other_modern: >-
     other modern method, other female scientific, other fem scientific, vaginal methods, diaphragm/foam/jelly,
     otro método moderno, locales, métodos locales, vaginales, métodos vaginales
-  withdrawal: coitus interruptus, retiro, coito interrumpido
-  rhythm: periodic abstinence, calendar, safe period, billings, ritmo, calendario, abstinencia periódica
+  withdrawal: coitus interruptus, retiro, coito interrumpido, retrait
+  rhythm: >-
+    periodic abstinence, periodic abstinence/rhythm, calendar, safe period, billings, ritmo, calendario,
+    abstinencia periódica, abstinencia periódica/ritmo, abstinence périodique, abstinence périodique/rythme,
+    mucus/billings/ovulation, basal body temperature, symptothermal
   abstinence: abstention, prolonged abstinence, abstinencia
   other_traditional: >-
     other traditional method, douche, herbs, folk method, folkloric, otro método tradicional, lavado, lavados,
-    ducha, ducha vaginal, hierbas
-  other: other method, other methods, others, otro, otros, otro método, otros métodos
+    ducha, ducha vaginal, hierbas, prolonged breastfeeding, massage
+  other: other method, other methods, others, otro, otros, otro método, otros métodos, autre
 reason:
   failure: >-
     method failed, method failure, became pregnant, became pregnant while using, pregnancy, embarazo, se embarazó,
