@@ -122,6 +122,7 @@ def test_everything_has_its_spanish():
     assert (words | units | english["terms"].keys()) - {"none", "ratio"} - spanish["terms"].keys() == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("run", ["example_run", "real_run"])
 def test_every_flag_is_explained(run, request):
     folder = request.getfixturevalue(run)

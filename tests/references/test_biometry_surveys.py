@@ -7,7 +7,7 @@ from fecunda import api
 from fecunda.design.totals import Totals
 from fecunda.design.variance import estimate
 from fecunda.stages.biometry.from_survey import biometry
-from fecunda.stages.biometry.postpartum_status import mean_amenorrhoea, postpartum_tallies
+from fecunda.stages.biometry.postpartum_status import mean_insusceptibility, postpartum_tallies
 from fecunda.stages.biometry.settings import BiometrySettings
 from support import one, pick
 
@@ -45,7 +45,7 @@ def test_dhs_amenorrhoea(dhs):
 
 def test_the_projection_gets_the_mean_that_is_published(dhs, dhs_survey):
     totals = Totals(dhs_survey.design, **postpartum_tallies(dhs_survey))
-    found = estimate(lambda t: {"mean": mean_amenorrhoea(t)}, totals)["mean"]
+    found = estimate(lambda t: {"mean": mean_insusceptibility(t)}, totals)["mean"]
     mean = one(dhs["postpartum"], indicator="amenorrhoea_mean")
     assert (found.value, found.se) == approx((mean.estimate, mean.se))
     assert one(dhs["postpartum"], indicator="postpartum_index").estimate == approx(20 / (18.5 + mean.estimate))

@@ -25,7 +25,7 @@ def reasons(survey, table):
 def test_each_bad_woman_is_quarantined_with_all_her_reasons(folder):
     women = spoil(
         small_survey(),
-        w={0: 0, 1: -1, 2: None, 3: "heavy"},
+        w={0: -2, 1: -1, 2: None, 3: "heavy"},
         id={5: 5},
         dob={1: 1400, 6: 1000.5},
         psu={7: None},
@@ -69,7 +69,7 @@ def test_checks_across_tables(folder):
 
 
 def test_too_many_bad_records_stop_the_run_and_all_are_reported(folder):
-    women = spoil(small_survey(), w=dict.fromkeys(range(30), 0), born_1={100: 1400})
+    women = spoil(small_survey(), w=dict.fromkeys(range(30), -1), born_1={100: 1400})
     with pytest.raises(FecundaError) as error:
         load(folder, SMALL_MAPPING, women=women)
     for part in ("women.csv", "30 weight not positive", "1 after interview", "max_bad_share"):
@@ -102,8 +102,9 @@ def test_a_gap_in_a_wide_history_is_refused(folder):
 
 def test_a_birth_history_that_falls_short_of_the_stated_children_is_refused(folder):
     mapping = SMALL_MAPPING | {"women": SMALL_MAPPING["women"] | {"children": "ceb"}}
+    women = small_survey()
     with pytest.raises(FecundaError, match="children ever born"):
-        load(folder, mapping, women=small_survey().assign(ceb=3))
+        load(folder, mapping, women=women.assign(ceb=3, born_1=women.born_1 - (women.doi - women.dob) // 2 + 90))
 
 
 def test_a_mapping_is_checked_before_any_file_is_read(folder):

@@ -1,5 +1,7 @@
 """The measures of biometry on synthetic surveys whose truth is known, and on thin or odd ones."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -13,6 +15,7 @@ from fecunda.publish.tables import assemble
 from fecunda.stages.biometry.from_survey import biometry
 from fecunda.stages.biometry.postpartum_status import postpartum_tallies
 from fecunda.stages.biometry.settings import BiometrySettings
+from fecunda.survey.sampled import universe_of
 from fecunda.survey.survey import Survey
 from fecunda.survey.tables import Tables
 from support import AGES, one, pick
@@ -25,7 +28,10 @@ def survey_of(age_months, pregnancies, by=(), **women):
     women = pd.DataFrame({"birth": NOW - age_months, "age": age_months // 12, "interview": NOW, "weight": 1.0} | women)
     pregnancies = pd.DataFrame({"outcome": "live_birth"} | pregnancies)
     pregnancies["births"] = (pregnancies["outcome"] == "live_birth").astype(int)
-    return Survey("test", "synthetic", Tables({"women": women, "pregnancies": pregnancies}), by)
+    tables = Tables({"women": women, "pregnancies": pregnancies})
+    tables.stated.women = None if "ever_married_sample" in women else "all"
+    tables.universe = replace(universe_of(tables), history_months=None, history_from=None)
+    return Survey("test", "synthetic", tables, by)
 
 
 def measured(survey, **settings):

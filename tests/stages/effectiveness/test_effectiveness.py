@@ -14,8 +14,8 @@ from fecunda.errors import FecundaError
 from fecunda.publish.tables import assemble
 from fecunda.settings import parse
 from fecunda.stages.effectiveness.effectiveness_tables import effectiveness, effectiveness_tables
+from fecunda.stages.effectiveness.mix_effectiveness import CITED_FAILURE, MixEffectiveness
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
-from fecunda.stages.effectiveness.tietze import effectiveness_of, effectiveness_tallies
 from fecunda.vocabulary import METHODS
 from support import Folder, load, one, pick
 
@@ -193,12 +193,15 @@ def test_e_recovers_the_truth_despite_sterile_non_users(synthetic):
 
 def test_the_mix_weights_each_methods_e_by_its_current_users(synthetic):
     settings = EffectivenessSettings()
-    totals = Totals(synthetic.design, **effectiveness_tallies(synthetic, (3, 58), settings))
-    found = estimate(lambda t: effectiveness_of(t, settings), totals)
+    mix = MixEffectiveness.of(synthetic, (3, 58), settings)
+    found = estimate(lambda t, cited: mix.figures(t | cited), Totals(synthetic.design, **mix.tallies), CITED_FAILURE)
+    e = found["effectiveness"]
+    found = {"e_by_method": found["method_effectiveness"], "e": e[-1], "e_by_age": e[:-1]}
     users = synthetic.women["method"].value_counts()[["pill", "condom"]]
     assert abs(found["e"].value - np.average([0.95, 0.8], weights=users)) < 3 * found["e"].se < 0.03
     assert found["e_by_age"].value == approx(np.full(7, found["e"].value))
-    assert 0.8 < found["e_by_method"].value[METHODS.index("iud")] < 0.95
+    # Nobody used an IUD. Polis and others give 1.4 % of failures in a year, and non-users conceive at 0.2 a month.
+    assert found["e_by_method"].value[METHODS.index("iud")] == approx(1 - 0.014 / 12 / 0.2, abs=0.001)
 
 
 def test_a_difference_within_one_psu_has_no_error_and_no_test(synthetic):

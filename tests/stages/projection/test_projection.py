@@ -76,7 +76,9 @@ def test_conditions_move_in_a_straight_line(changing):
 def test_cited_values_are_flagged_where_they_count():
     table = Projection(coverage={1990: 0.378}, union_index=0.6)["fertility_projection"]
     assert set(table[flagged(table, "assumed_union")].model) == {"general", "bounded"}
-    assert set(table[~flagged(table, "assumed_effectiveness")].model) == {"isolated", "global", "corrected", "nortman"}
+    assert not flagged(table, "assumed_effectiveness").any(), "with no change in coverage, it cancels"
+    moved = Projection(coverage={1990: 0.5})["fertility_projection"]
+    assert set(moved[~flagged(moved, "assumed_effectiveness")].model) == {"isolated", "global", "corrected", "nortman"}
     assert one(table, model="general", indicator="tfr").estimate == approx(TFR * 0.6 / (0.796 - 0.399 * 0.378))
 
 

@@ -128,7 +128,7 @@ def test_a_surveys_estimates_become_parameters():
     assert tuple(found.loc["fecundability", "all"][["origin", "flag"]]) == ("survey", "contraception")
     assert tuple(found.loc["amenorrhoea", "all"][["origin", "flag"]]) == ("default", "not_in_survey")
     assert values(tables, "stated").origin["fecundability_cv", "all"] == "config"
-    assert set(tables["simulated_fertility"].flag) == {"survey_error_omitted"}
+    assert set(tables["simulated_fertility"].flag) == {"survey_error_omitted;contraception"}
 
 
 def test_what_is_asked_of_a_survey_must_be_there():

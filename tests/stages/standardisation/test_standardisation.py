@@ -162,7 +162,9 @@ def test_parity_and_fertility_from_surveys(folder):
     women = samples[0]
     age = (women.doi - women.dob) // 12
     married = women[(women.status == 1) & age.between(25, 29)]
-    parity = one(from_surveys(folder, samples, population="in_union"), age="25-29", indicator="before")
+    counted = [sample.assign(ceb=sample.born_1.notna().astype(int)) for sample in samples]
+    mapping = {"women": SMALL_MAPPING["women"] | {"children": "ceb"}}
+    parity = one(from_surveys(folder, counted, mapping, population="in_union"), age="25-29", indicator="before")
     assert parity.estimate == approx(np.average(married.born_1.notna(), weights=married.w))
     months = sum((women.doi - ago - women.dob >= 180) * women.w for ago in range(1, 37)).sum()
     born = women.born_1.astype(float)

@@ -7,8 +7,9 @@ from itertools import accumulate
 import numpy as np
 
 from fecunda.arrays import Floats
+from fecunda.design.cautions import Cautions
 from fecunda.design.totals import Named, Totals
-from fecunda.design.variance import Derived, Source
+from fecunda.design.variance import Derived, Joint, Source
 
 MOST_REPLICATES = 1000
 """Past this many, a costly model runs on a condensed source."""
@@ -25,6 +26,7 @@ class Condensed:
 
     def __init__(self, source: Source) -> None:
         self.value, self.degrees_of_freedom = source.value, source.degrees_of_freedom
+        self.cautions = source.cautions
         self._centre = np.concatenate([value.ravel() for value in self.value.values()])
         self._steps = _STEP * _square_root(covariance_of(source))
 
@@ -76,26 +78,28 @@ class Kept:
     value: Named
     degrees_of_freedom: float
     chunks: Sequence[tuple[Named, Floats]]
+    cautions: Cautions
 
     def replicates(self) -> Iterator[tuple[Named, Floats]]:
         return iter(self.chunks)
 
 
-def keep(source: Source, function: Callable[[Named], Named]) -> Kept:
+def keep(source: Source, function: Callable[[Named], Named], *more: Source, cautions: Cautions | None = None) -> Kept:
     """A function of the source, on each of up to 1,000 replicates. A source with more is condensed first.
 
-    A figure that a replicate cannot give keeps its full-sample value there. One that the full sample
-    cannot give is NaN throughout.
+    The function also gets the figures of any `more`, which are independent, and its results get the `cautions` beside
+    those that they inherit. A figure that a replicate cannot give keeps its full-sample value there. One that the
+    full sample cannot give is NaN throughout.
     """
     if not isinstance(source, Kept) and _has_many(source):
         source = Condensed(source)
-    figures = Derived(source, function)
+    figures = Derived(Joint([source, *more]) if more else source, function, cautions or {})
     value, chunks = figures.value, list(figures.replicates())
     if chunks:
         joined = {name: np.concatenate([chunk[name] for chunk, _ in chunks]) for name in value}
         filled = {name: np.where(np.isnan(joined[name] + whole), whole, joined[name]) for name, whole in value.items()}
         chunks = [(filled, np.concatenate([factors for _, factors in chunks]))]
-    return Kept(value, source.degrees_of_freedom, chunks)
+    return Kept(value, source.degrees_of_freedom, chunks, figures.cautions)
 
 
 def _has_many(source: Source) -> bool:

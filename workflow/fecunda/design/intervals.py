@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from fecunda.arrays import Floats, ratio
+from fecunda.design.cautions import Flags
 from fecunda.design.variance import Estimate
 
 TAIL = 0.025
@@ -19,6 +20,11 @@ class Interval:
     se: Floats
     low: Floats
     high: Floats
+    flags: Flags | str = ""
+
+    def times(self, factor: ArrayLike) -> "Interval":
+        value, se, low, high = (part * np.asarray(factor) for part in (self.value, self.se, self.low, self.high))
+        return Interval(value, se, low, high, self.flags)
 
 
 def critical_value(estimate: Estimate) -> float:
@@ -29,7 +35,7 @@ def symmetric(estimate: Estimate, lowest: float = -np.inf, highest: float = np.i
     """Student's interval, cut to the range."""
     margin = critical_value(estimate) * estimate.se
     low, high = (np.clip(estimate.value + side * margin, lowest, highest) for side in (-1, 1))
-    return Interval(estimate.value, estimate.se, low, high)
+    return Interval(estimate.value, estimate.se, low, high, estimate.flags)
 
 
 def proportion(estimate: Estimate, cases: ArrayLike | None = None) -> Interval:
@@ -53,7 +59,7 @@ def proportion(estimate: Estimate, cases: ArrayLike | None = None) -> Interval:
         high = np.where(value < 1, special.betaincinv(successes + 1, trials - successes, 1 - TAIL), 1.0)
     low = np.where(spread, special.expit(centre - margin), low)
     high = np.where(spread, special.expit(centre + margin), high)
-    return Interval(value, se, np.minimum(low, value), np.maximum(high, value))
+    return Interval(value, se, np.minimum(low, value), np.maximum(high, value), estimate.flags)
 
 
 def rate(estimate: Estimate, exposure: ArrayLike | None = None) -> Interval:
@@ -74,4 +80,4 @@ def rate(estimate: Estimate, exposure: ArrayLike | None = None) -> Interval:
     if exposure is not None and estimate.sampled:
         low = np.where(value == 0, 0.0, low)
         high = np.where(value == 0, ratio(-np.log(TAIL), exposure), high)
-    return Interval(value, se, low, high)
+    return Interval(value, se, low, high, estimate.flags)

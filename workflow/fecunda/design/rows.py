@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from fecunda.arrays import Floats, ratio
+from fecunda.design.cautions import join_flags
 from fecunda.design.intervals import Interval
 
 
@@ -33,6 +34,7 @@ def rows(
         "ci_low": interval.low,
         "ci_high": interval.high,
     }
+    flag = join_flags(flag, interval.flags)
     others = {"indicator": indicator, **numbers, "n": np.round(np.asarray(n, float)), "flag": flag, **columns}
     cells = {
         name: value if isinstance(value, str) else np.broadcast_to(value, shape).ravel()[kept]
@@ -75,5 +77,5 @@ def with_flags(table: pd.DataFrame, names: Sequence[str], where: ArrayLike = Tru
     if not (names and len(table)):
         return table
     before = table["flag"].fillna("") if "flag" in table else pd.Series("", table.index)
-    after = {text: ";".join(dict.fromkeys(filter(None, [*text.split(";"), *names]))) for text in before.unique()}
+    after = {text: str(join_flags(text, ";".join(names))) for text in before.unique()}
     return table.assign(flag=np.where(where, before.map(after), before))

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 
 from fecunda.arrays import Floats
+from fecunda.design.cautions import Cautions
 from fecunda.design.sample import Design
 
 Named = dict[str, Floats]
@@ -53,6 +54,7 @@ class Totals:
 
     def __init__(self, design: Design, **tallies: Tally) -> None:
         self._design = design
+        self.cautions: Cautions = {}
         self._shapes = {name: tally.shape for name, tally in tallies.items()}
         self.unweighted: Named = {}
         psus, columns, weighted, width = [], [], [], 0

@@ -1,12 +1,13 @@
 """The variance engine: any smooth statistic of any independent sources, with its standard error."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 import numpy as np
 
 from fecunda.arrays import Floats
+from fecunda.design.cautions import Cautions, Flags, either, inherited, worded
 from fecunda.design.totals import Named
 
 
@@ -19,6 +20,9 @@ class Source(Protocol):
     @property
     def degrees_of_freedom(self) -> float: ...
 
+    @property
+    def cautions(self) -> Cautions: ...
+
     def replicates(self) -> Iterator[tuple[Named, Floats]]: ...
 
 
@@ -29,6 +33,7 @@ class Stated:
     value: Named
     errors: Named = field(default_factory=dict)
     degrees_of_freedom: float = np.inf
+    cautions: Cautions = field(default_factory=dict)
 
     def replicates(self) -> Iterator[tuple[Named, Floats]]:
         """One small step for each figure that has an error: the delta method."""
@@ -42,10 +47,16 @@ class Stated:
 
 @dataclass(frozen=True)
 class Derived:
-    """A function of another source, keeping its replicates."""
+    """A function of another source, keeping its replicates and its cautions."""
 
     source: Source
     function: Callable[[Named], Named]
+    own: Cautions = field(default_factory=dict)
+    """The cautions that it adds."""
+
+    @property
+    def cautions(self) -> Cautions:
+        return either(inherited(self.function, [self.source.value], [self.source.cautions]), self.own)
 
     @property
     def value(self) -> Named:
@@ -60,6 +71,30 @@ class Derived:
 
 
 @dataclass(frozen=True)
+class Joint:
+    """Independent sources as one."""
+
+    sources: Sequence[Source]
+
+    @property
+    def value(self) -> Named:
+        return {name: value for source in self.sources for name, value in source.value.items()}
+
+    @property
+    def degrees_of_freedom(self) -> float:
+        return min(source.degrees_of_freedom for source in self.sources)
+
+    @property
+    def cautions(self) -> Cautions:
+        return either(*(source.cautions for source in self.sources))
+
+    def replicates(self) -> Iterator[tuple[Named, Floats]]:
+        value = self.value
+        for chunk, factors in (part for source in self.sources for part in source.replicates()):
+            yield {name: np.broadcast_to(it, (len(factors), *it.shape)) for name, it in value.items()} | chunk, factors
+
+
+@dataclass(frozen=True)
 class Estimate:
     value: Floats
     se: Floats
@@ -67,9 +102,12 @@ class Estimate:
     degrees_of_freedom: float
     sampled: bool = True
     """False when no source has a sampling error."""
+    flags: Flags | str = ""
+    """Those that it inherits from its sources."""
 
     def __getitem__(self, index: Any) -> "Estimate":
-        return Estimate(self.value[index], self.se[index], self.degrees_of_freedom, self.sampled)
+        flags = self.flags if isinstance(self.flags, str) else self.flags[index]
+        return Estimate(self.value[index], self.se[index], self.degrees_of_freedom, self.sampled, flags)
 
 
 def estimate(statistic: Callable[..., Named], *sources: Source) -> dict[str, Estimate]:
@@ -90,12 +128,15 @@ def estimate(statistic: Callable[..., Named], *sources: Source) -> dict[str, Est
                 squares = np.square(moved - values[name])
                 variances[name] += np.tensordot(factors[: len(squares)], squares, 1)
     freedom = min(freedoms, default=0.0)
+    own = [source.cautions for source in sources]
+    cautions = inherited(statistic, [source.value for source in sources], own) if any(own) else {}
     return {
         name: Estimate(
             value,
             np.asarray(np.sqrt(variances[name])) if freedom > 0 else np.full(value.shape, np.nan),
             max(freedom, 1.0),
             sampled=bool(freedoms),
+            flags=worded(cautions, name, value.shape) if cautions else "",
         )
         for name, value in values.items()
     }

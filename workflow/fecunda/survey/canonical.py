@@ -38,6 +38,7 @@ COLUMNS = {
         "pregnant": Column("flag"),
         "infecund": Column("flag"),
         "amenorrhoeic": Column("flag"),
+        "abstaining": Column("flag"),
         "method": Column("category", ("none", *METHODS), universal=True),
         "ever_used": Column("flag", universal=True),
         "unmet_need": Column("category", ("none", "spacing", "limiting"), universal=True),
@@ -62,6 +63,7 @@ COLUMNS = {
         "breastfeeding_months": Column("number"),
         "amenorrhoeic": Column("flag"),
         "amenorrhoea_months": Column("number"),
+        "abstaining": Column("flag"),
     },
     "episodes": {
         "woman_id": Column("text"),

@@ -40,6 +40,8 @@ def universe_of(tables: Tables) -> Universe:
         universe.doubt("childless_only", EVERYTHING)
     if often_imputed(tables, "pregnancies", "end"):
         universe.doubt("imputed_dates", "months_of_births")
+    if stated.abortions_unreported:
+        universe.doubt("abortions_unreported", "abortions")
     return universe
 
 

@@ -26,6 +26,7 @@ class Stated:
     women: str | None = None
     has_single_women: bool = False
     history_months: int | None = None
+    abortions_unreported: bool = False
     where: str = ""
     variables: dict[str, str] = field(default_factory=dict)
     """Those that served for each column of `women`."""

@@ -48,7 +48,7 @@ def validate(tables: Tables, max_bad_share: float) -> Validation:
     ledger = result.tables.ledger
     women = tables.frames["women"]
     kept_women = np.ones(len(women), bool)
-    set_aside, spoilt = [], {}
+    set_aside, spoilt, tolerated = [], {}, []
     for table, frame in tables.frames.items():
         file, size = tables.files[table], len(frame)
         reasons, structural = _reasons(table, frame if table == "women" else _with_women(frame, women))
@@ -56,11 +56,12 @@ def validate(tables: Tables, max_bad_share: float) -> Validation:
         own = _any(reasons, size)
         if own.any():
             listed = "; ".join(_summary(reason, frame[ROW][mask]) for reason, mask in reasons.items())
+            bad_ones = f"{file}: {own.sum():,} of {size:,} {table} records ({own.mean():.1%}) are bad: {listed}."
             if own.mean() > max_bad_share or (table == "women" and own.all()):
-                spoilt[table] = [
-                    f"{file}: {own.sum():,} of {size:,} {table} records ({own.mean():.1%}) are bad: {listed}.",
-                    *(advice for start, advice in _ADVICE.items() if any(r.startswith(start) for r in reasons)),
-                ]
+                advice = (advice for start, advice in _ADVICE.items() if any(r.startswith(start) for r in reasons))
+                spoilt[table] = [bad_ones, *advice]
+            else:
+                tolerated.append(bad_ones)
         if table == "women":
             kept_women = ~own
         else:
@@ -86,7 +87,8 @@ def validate(tables: Tables, max_bad_share: float) -> Validation:
         if table == "episodes" and "calendar" in spoilt:
             continue
         if table == "women" or not result.tables.give_up(table, " ".join([*said, limit])):
-            result.faults += [*said, limit]
+            result.faults += [*said, *tolerated, limit]
+            tolerated = []
     if (unmatched := unmatched_histories(tables)) > max_bad_share * len(women):
         result.faults.append(
             f"{tables.files['pregnancies']}: the births of {unmatched:,} of {len(women):,} women do not add up "

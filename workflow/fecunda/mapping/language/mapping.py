@@ -126,6 +126,8 @@ class StatedUniverse(Settings):
     women: Literal["all", "ever_married", "in_union", "mothers"] | None = None
     history_months: int | None = Field(default=None, ge=1)
     """The history has every birth up to so many months before the interview."""
+    abortions_unreported: bool = False
+    """Many induced abortions are known to go unreported."""
     asked: dict[Literal["method", "ever_used", "unmet_need", "pregnancies", "episodes", "method_history"], Where] = {}
 
 

@@ -16,6 +16,7 @@ women:
   first_union: {variable: v509, optional: true, missing: [9997..9999]}
   pregnant: {variable: v213, optional: true, codes: {0: false, 1: true}, missing: [8, 9]}
   amenorrhoeic: {variable: v405, optional: true, codes: {0: false, 1: true}, labels: &yes {"yes": true, sí: true, "no": false}, missing: [9]}
+  abstaining: {variable: v406, optional: true, codes: {0: false, 1: true}, labels: *yes, missing: [9]}
   infecund:
     variable: v602
     optional: true
@@ -112,6 +113,7 @@ pregnancies:
     breastfeeding_months: {variable: "m4_#", optional: true, codes: {94: 0}, absent: [93, 95, 96], missing: [97..99]}
     amenorrhoeic: {variable: "m6_#", optional: true, codes: {0..95: false, 96: true}, missing: [97..99]}
     amenorrhoea_months: {variable: "m6_#", optional: true, absent: [96], missing: [97..99]}
+    abstaining: {variable: "m8_#", optional: true, codes: {0..95: false, 96: true}, missing: [97..99]}
   # DHS-8 numbers the m variables by pregnancy, so they go with the history of pregnancies or are not read.
   variants:
     - has: p32_01
@@ -121,7 +123,7 @@ pregnancies:
         child_alive: {variable: "p5_##", optional: true, codes: {0: false, 1: true}, labels: *yes, missing: [9]}
         age_at_death: {variable: "p7_##", optional: true, missing: [997..999]}
     - has: pidxb_01
-      columns: {breastfeeding: null, breastfeeding_months: null, amenorrhoeic: null, amenorrhoea_months: null}
+      columns: {breastfeeding: null, breastfeeding_months: null, amenorrhoeic: null, amenorrhoea_months: null, abstaining: null}
 calendar:
   optional: true
   newest: left

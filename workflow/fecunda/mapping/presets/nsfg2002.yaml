@@ -1,4 +1,5 @@
 description: The US National Survey of Family Growth, cycle 6 (2002), respondent and pregnancy files.
+universe: {abortions_unreported: true}
 women:
   id: caseid
   weight: finalwgt

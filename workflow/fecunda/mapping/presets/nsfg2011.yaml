@@ -1,4 +1,5 @@
 description: The US National Survey of Family Growth, 2011-13 or 2013-15, respondent and pregnancy files.
+universe: {abortions_unreported: true}
 women:
   id: caseid
   weight: {first_of: [wgt2011_2013, wgt2013_2015]}

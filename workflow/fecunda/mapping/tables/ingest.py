@@ -177,6 +177,7 @@ def _stated(mapping: Mapping, own: Records, rules: Rules, women: pd.DataFrame) -
         women=universe.women,
         has_single_women=bool(sample and sample.constant is False and universe.women in (None, "all")),
         history_months=universe.history_months,
+        abortions_unreported=universe.abortions_unreported,
         where="; ".join(f"{name} {', '.join(codes)}" for name, codes in mapping.where.items()),
         variables=served,
         accepted=list(mapping.accept),

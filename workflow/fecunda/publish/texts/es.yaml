@@ -141,6 +141,8 @@ terms:
   first_union: primera unión
   infecund: infértil
   amenorrhoeic: amenorrea
+  abstaining: abstinencia posparto
+  union_not_dated: unión sin fecha
   breastfeeding: lactancia
   breastfeeding_months: meses de lactancia
   amenorrhoea_months: meses de amenorrea
@@ -189,6 +191,8 @@ phrases:
   whether she is pregnant: si está embarazada
   whether she is infecund: si es infértil
   whether she is amenorrhoeic: si está en amenorrea
+  whether she has abstained since her last birth: si se abstiene desde el último parto
+  whether sex has resumed after each birth: si se reanudaron las relaciones tras cada parto
   the current method: el método actual
   whether she ever used a method: si alguna vez usó un método
   unmet need: necesidad insatisfecha

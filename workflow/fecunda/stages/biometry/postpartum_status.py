@@ -22,7 +22,7 @@ SOURCES = {
 
 
 def postpartum_tallies(survey: Survey) -> dict[str, Tally] | None:
-    """What `mean_amenorrhoea` needs; None if the survey has neither state, or too few recent births for a mean."""
+    """What `mean_insusceptibility` needs; None if the survey has neither state, or too few recent births for a mean."""
     interview = survey.women["interview"].to_numpy(np.int64)
     if not (survey.has("pregnancies") and survey.universe.has_births_from(interview - int(EDGES[-1]) + 1, interview)):
         return None
@@ -30,16 +30,23 @@ def postpartum_tallies(survey: Survey) -> dict[str, Tally] | None:
     for state in SOURCES:
         if tally := status_tally(survey, deliveries, state):
             counts = np.bincount(np.asarray(tally.cells), minlength=np.prod(tally.shape)).reshape(tally.shape)
-            if np.isfinite(mean_amenorrhoea({state: counts.astype(float)})):
+            if np.isfinite(mean_insusceptibility({state: counts.astype(float)})):
                 return {state: tally}
     return None
 
 
-def mean_amenorrhoea(totals: Named) -> Floats:
+def mean_insusceptibility(totals: Named) -> Floats:
     """Mean months of amenorrhoea; where the totals have breastfeeding only, by Bongaarts and Potter's relation."""
     state = AMENORRHOEA if AMENORRHOEA in totals else BREASTFEEDING
     mean = mean_duration(totals[state][..., 1, :], totals[state].sum(axis=-2), EDGES)
     return mean if state == AMENORRHOEA else amenorrhoea_from_breastfeeding(mean)
+
+
+def postpartum_cautions(survey: Survey, tallies: dict[str, Tally]) -> list[str]:
+    """Those of `mean_insusceptibility`."""
+    return survey.universe.cautions("pregnancies", "months_of_births") + ["from_breastfeeding"] * (
+        BREASTFEEDING in tallies
+    )
 
 
 def status_tally(survey: Survey, deliveries: Deliveries, state: str) -> Tally | None:

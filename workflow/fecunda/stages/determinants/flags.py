@@ -1,4 +1,4 @@
-"""The cautions of the projection stage, as bits, so that a figure can inherit those of all its inputs."""
+"""The flags that the models of fertility raise, and those of a source's size and reach, as bits."""
 
 from enum import IntFlag, auto
 
@@ -22,9 +22,6 @@ class Flag(IntFlag):
     RESCALED = auto()
     DOUBTFUL_RESIDUAL = auto()
     ASSUMED_EFFECTIVENESS = auto()
-    ASSUMED_UNION = auto()
-    ASSUMED_POSTPARTUM = auto()
-    FROM_BREASTFEEDING = auto()
     WITHOUT_ABORTION = auto()
     WITHOUT_POSTPARTUM = auto()
     NO_CLEAR_CHANGE = auto()

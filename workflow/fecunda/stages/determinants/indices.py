@@ -16,7 +16,6 @@ from fecunda.stages.determinants.models.bongaarts_indices import (
     abortion_index,
     contraception_index,
     split_change,
-    union_index,
 )
 from fecunda.stages.determinants.models.bongaarts_kirmeyer import CITED_SLOPES, implied_effectiveness
 from fecunda.stages.determinants.use_and_fertility import Baseline
@@ -50,7 +49,7 @@ def determinants(survey: Baseline, ledger: Ledger) -> pd.DataFrame:
     bits = {f"{name}_index": flag for name, flag in flags.items()} | {
         "total_fecundity": _of_the_rest(flags) | impossible,
         "effectiveness": flags["contraception"] & ~int(Flag.OUTSIDE_MODEL),
-        "insusceptible_months": flags.get("postpartum", 0),
+        "insusceptible_months": 0,
         "abortions": flags["union"],
     }
     bounded = ("union_index", "contraception_index", "abortion_index", "effectiveness")
@@ -99,7 +98,7 @@ def _effectiveness(figures: Named, is_measured: bool) -> Floats:
 def _indices(figures: Named, has_effectiveness: bool) -> Named:
     level = figures["level"]
     indices = {
-        "union": union_index(figures["asfr"], figures["in_union"]),
+        "union": figures["union_index"],
         "contraception": contraception_index(level, _effectiveness(figures, has_effectiveness))[0],
     }
     if "abortions" in figures:
@@ -118,7 +117,7 @@ def _flags(survey: Baseline, has_effectiveness: bool) -> dict[str, int]:
         "union": of_rates,
         "contraception": survey.coverage_flags[-1] | assumed | Flag.OUTSIDE_MODEL.where(beyond),
         "abortion": of_rates,
-        "postpartum": survey.postpartum_flag,
+        "postpartum": 0,
     }
     return {name: int(flags[name]) for name in _indices(point, has_effectiveness)}
 

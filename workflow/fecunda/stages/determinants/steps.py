@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from fecunda.design.rows import with_flags
 from fecunda.errors import FecundaError
 from fecunda.periods import Period
 from fecunda.plan.job import Job
@@ -22,16 +21,10 @@ def estimate_determinants(job: Job, out: Path) -> None:
     period = job.settings["period"]
     if pair := job.settings.get("pair"):
         earlier, later = sorted((_required(job, name) for name in pair), key=lambda baseline: baseline.cmc)
-        save_rows(
-            out, {"fertility_change": with_flags(change_between(earlier, later), [*earlier.cautions, *later.cautions])}
-        )
+        save_rows(out, {"fertility_change": change_between(earlier, later)})
         return
     survey = open_survey(job, TABLES)
-    parts = (
-        [with_flags(determinants(baseline, survey.ledger), baseline.cautions)]
-        if (baseline := _baseline(job, survey))
-        else []
-    )
+    parts = [determinants(baseline, survey.ledger)] if (baseline := _baseline(job, survey)) else []
     table = survey.table(parts).assign(period=period, **survey.everyone.keys)
     save_survey_rows(out, survey, {"proximate_determinants": table})
 

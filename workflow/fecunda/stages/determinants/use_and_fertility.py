@@ -1,22 +1,21 @@
 """A source as the models see it: coverage in union, fertility and its other determinants, with their replicates."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from fecunda.arrays import Floats, Ints, ratio
+from fecunda.design.cautions import on
 from fecunda.design.condensed import keep
 from fecunda.design.totals import Named, Tally, Totals
 from fecunda.design.variance import Source
 from fecunda.errors import FecundaError
 from fecunda.periods import Period, year_of
-from fecunda.stages.biometry.postpartum_status import BREASTFEEDING
 from fecunda.stages.coverage.beta_fit import NEEDS, coverage_of, coverage_tallies, groups_to_fit
 from fecunda.stages.coverage.models.beta_curve import BetaCurve
-from fecunda.stages.determinants.determinant_totals import Measuring, determinant_tallies, determinants_of
+from fecunda.stages.determinants.determinant_totals import Determinants, Measuring
 from fecunda.stages.determinants.flags import Flag, from_small_cells
-from fecunda.stages.effectiveness.settings import EffectivenessSettings
+from fecunda.stages.effectiveness.mix_effectiveness import CITED_FAILURE
 from fecunda.stages.fertility.rates import Experience, experience, rates_of
 from fecunda.survey.needs import describe_lack
 from fecunda.survey.shares_by_age import with_all_ages
@@ -42,9 +41,7 @@ class Baseline:
     """Unweighted woman-years."""
     coverage_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
     rate_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
-    postpartum_flag: int = 0
-    cautions: Sequence[str] = ()
-    """The doubts about the survey, which every figure that rests on it takes."""
+    """The flags of size and reach, of which a sum does not take its parts'. The others travel with `figures`."""
 
     @property
     def year(self) -> int:
@@ -80,8 +77,10 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
             "Choose another source, or map what is missing."
         )
     tallies: dict[str, Tally] = coverage_tallies(survey)
-    parts = ["union", *survey.in_union_parts("method")]
-    parts += ["pregnancies", "months_of_births", "all_women"] * bool(period) + ["episodes"] * bool(measuring)
+    doubts, others = survey.universe.cautions, None
+    cautions = on(
+        doubts("union", *survey.in_union_parts("method")), "level", "coverage", "weights", "mean", "cv", "fitted"
+    )
     exposure, rate_flags = np.full(CELLS, np.nan), np.zeros(CELLS, np.int64)
     if period:
         factor = survey.all_women_factor(survey.everyone, "rates of all women")
@@ -90,20 +89,24 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
         tallies |= lived.tallies(np.arange(len(factor)), factor)
         exposure = with_all_ages(lived.years.sum(axis=0), 0)
         rate_flags = _rate_flags(survey, lived, exposure[:-1]) | Flag.PARTIAL_PERIOD.where(lived.cut_short)
+        cautions |= on(doubts("pregnancies", "months_of_births", "all_women"), "asfr", "tfr")
         if measuring:
-            tallies |= determinant_tallies(survey, period, factor, measuring)
+            others = Determinants(survey, period, factor, measuring)
+            tallies, cautions = tallies | others.tallies, cautions | others.cautions
     totals = Totals(survey.design, **tallies)
     fitted = groups_to_fit(survey, totals)
+    cases = with_all_ages(totals.unweighted["in_union"], 0)
+    usable = survey.flag_cases(cases[:-1]) != "suppress"
 
     def figures(sums: Named) -> Named:
         found = coverage_of(sums)
         found |= shape_of(BetaCurve.fit(np.where(fitted, found["coverage"], np.nan)))
+        found["coverage"] = np.where(usable, found["coverage"], np.nan)
         found["weights"] = ratio(sums["in_union"], sums["in_union"].sum(axis=-1, keepdims=True))
         if period:
             found |= {"asfr": rates_of(sums), "tfr": AGE_WIDTH * np.nansum(rates_of(sums), axis=-1)}
-        return found | determinants_of(sums, measuring.effectiveness if measuring else EffectivenessSettings())
+        return found | (others.figures(sums) if others else {})
 
-    cases = with_all_ages(totals.unweighted["in_union"], 0)
     coverage_flags = from_small_cells(survey.flag_cases(cases))
     partial = survey.universe.partial_groups
     coverage_flags |= Flag.PARTIAL_AGES.where(np.append(partial, partial.any() or not cases.all()))
@@ -111,13 +114,11 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
         survey.name,
         survey.source,
         np.average(survey.women["interview"].to_numpy(float), weights=survey.design.weight),
-        keep(totals, figures),
+        keep(totals, figures, *[CITED_FAILURE] * ("e_users" in tallies), cautions=cautions),
         cases,
         exposure,
         coverage_flags,
         rate_flags,
-        Flag.FROM_BREASTFEEDING if BREASTFEEDING in tallies else 0,
-        survey.universe.cautions(*parts),
     )
 
 

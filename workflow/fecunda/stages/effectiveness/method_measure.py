@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from fecunda.arrays import Floats
+from fecunda.design.cautions import Flags
 from fecunda.design.groups import Tallies, among
 from fecunda.design.intervals import Interval
 from fecunda.design.rows import add_flag, rows
@@ -18,8 +18,6 @@ from fecunda.design.variance import Estimate, estimate
 from fecunda.progress import track
 from fecunda.survey.survey import Domain, Survey
 from fecunda.vocabulary import AGES_AND_ALL
-
-Flags = NDArray[np.str_]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,7 +80,7 @@ def _cells(survey: Survey, measure: Measure, domain: Domain) -> dict[str, Any]:
     found = estimate(lambda t: {"value": measure.value(t)}, totals)["value"]
     interval = measure.interval(found, counts)
     return {
-        **vars(interval),
+        **{name: getattr(interval, name) for name in ("value", "se", "low", "high")},
         **{key: [label] for key, label in (domain.keys | {"method": measure.method}).items()},
         "n": measure.size(counts),
         "flag": add_flag(measure.flags(survey, counts, found.value), measure.flag, bool(measure.flag)),

@@ -12,21 +12,18 @@ from fecunda.arrays import Floats, ratio
 from fecunda.design import intervals
 from fecunda.design.intervals import Interval
 from fecunda.design.rows import add_flag
-from fecunda.design.totals import Named, Tally
+from fecunda.design.totals import Named
 from fecunda.design.variance import Estimate
-from fecunda.stages.continuation.spells import Spells, spells
+from fecunda.stages.continuation.spells import Spells
 from fecunda.stages.effectiveness.method_measure import Flags, Measure, weaker
 from fecunda.stages.effectiveness.months_at_risk import Stretches
 from fecunda.stages.effectiveness.non_users import exposed_non_users, in_union_only
 from fecunda.stages.effectiveness.pearl import Rate
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
-from fecunda.survey.methods import members_of, membership
+from fecunda.survey.methods import members_of
 from fecunda.survey.survey import Survey
-from fecunda.vocabulary import AGES, METHODS, MODERN
 
 _ANALYSIS = "Tietze's use-effectiveness"
-_MODERN = np.isin(METHODS, MODERN)
-_SAME_KIND = (_MODERN[:, None] == _MODERN).astype(float)
 
 
 @dataclass(frozen=True)
@@ -62,46 +59,6 @@ def exposure(
 def tietze(residual: Floats, natural: Floats | float) -> Floats:
     """Not cut to 0-1: it is negative where users conceive more often than non-users."""
     return 1 - ratio(residual, natural)
-
-
-def effectiveness_tallies(
-    survey: Survey, window: tuple[int, int], settings: EffectivenessSettings
-) -> dict[str, Tally] | None:
-    """What `effectiveness_of` needs. The names start with `e_`, so that they can join other tallies."""
-    if not survey.allows("effectiveness of the method mix", "women.method", "women.union", "episodes.reason"):
-        return None
-    if (found := exposure(survey, spells(survey, window), window, settings)) is None:
-        return None
-    users, non_users = found.users, found.non_users
-    counted = (survey.women["union"] == "current").to_numpy() & (survey.age_group >= 0)
-    woman, method = np.nonzero(membership(survey.women["method"], METHODS) & counted[:, None])
-    tallies = {
-        "e_failures": Tally(users.woman, users.method, (len(METHODS),), users.conceived),
-        "e_months": Tally(users.woman, users.method, (len(METHODS),), users.months),
-        "e_users": Tally(woman, survey.age_group[woman] * len(METHODS) + method, (len(AGES), len(METHODS))),
-    }
-    if non_users is not None:
-        tallies["e_conceptions"] = Tally(non_users.woman, 0, (1,), non_users.conceived)
-        tallies["e_exposure"] = Tally(non_users.woman, 0, (1,), non_users.months)
-    return tallies
-
-
-def effectiveness_of(totals: Named, settings: EffectivenessSettings) -> Named:
-    """`e_by_method`, in the order of `METHODS`, and its mean over current users in union: `e` and `e_by_age`.
-
-    A method with no months of use takes the failure rate of its kind (modern or not), or else of all
-    methods. A negative e counts as 0. An age group with no users takes the overall mean.
-    """
-    failures, months, users = totals["e_failures"], totals["e_months"], totals["e_users"]
-    residual = ratio(failures, months)
-    for pool in (_SAME_KIND, np.ones_like(_SAME_KIND)):
-        residual = np.where(np.isnan(residual), ratio(failures @ pool, months @ pool), residual)
-    natural = settings.stated_fecundability or ratio(totals["e_conceptions"], totals["e_exposure"])
-    by_method = np.maximum(tietze(residual, natural), 0)
-    protected, using = (users * by_method[..., None, :]).sum(axis=-1), users.sum(axis=-1)
-    mean = ratio(protected.sum(axis=-1), using.sum(axis=-1))
-    by_age = np.where(using > 0, ratio(protected, using), mean[..., None])
-    return {"e_by_method": by_method, "e": mean, "e_by_age": by_age}
 
 
 @dataclass(frozen=True, kw_only=True)

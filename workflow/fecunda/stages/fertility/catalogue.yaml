@@ -10,7 +10,7 @@ tables:
       asfr: {unit: births per woman-year, description: Age-specific fertility rate}
       tfr: {unit: births per woman, description: "Total fertility rate, 15-49"}
       gfr: {unit: births per woman-year, description: All births over the exposure at 15-44}
-      marital_asfr: {unit: births per woman-year, description: The rate from the first union on}
+      marital_asfr: {unit: births per woman-year, description: "Of women now in union, from their first union on"}
       marital_tfr: {unit: births per woman, description: Five times the sum of the marital rates}
       tfr_20_49: {unit: births per woman, description: "Total fertility rate, 20-49"}
       mean_age: {unit: years, description: The schedule's mean age}

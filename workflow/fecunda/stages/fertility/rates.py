@@ -2,7 +2,7 @@
 
 A rate is births over woman-years. The interview month is left out. The GFR is all births over the
 exposure at 15-44. In an ever-married sample the exposure, but not the births, is inflated to all women.
-Marital rates count births and exposure from the first union on.
+Marital rates are those of the women now in union, from their first union on.
 """
 
 from collections.abc import Iterator
@@ -27,6 +27,7 @@ from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGE_WIDTH, AGES
 
 _GFR_AGES = slice(0, 6)
+_NEVER = 10**6
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,10 @@ class Experience:
         """Whether a sum over the age groups, which have these `years`, covers less than 15-49."""
         return bool((self.partial | (years == 0)).any())
 
-    def tallies(self, women: Ints, factor: Floats) -> dict[str, Tally]:
+    def tallies(self, women: Ints, factor: Floats, prefix: str = "") -> dict[str, Tally]:
         return {
-            "births": Tally.of_rows(women, self.births[women]),
-            "years": Tally.of_rows(women, self.years[women] * factor[women, None]),
+            f"{prefix}births": Tally.of_rows(women, self.births[women]),
+            f"{prefix}years": Tally.of_rows(women, self.years[women] * factor[women, None]),
         }
 
 
@@ -84,7 +85,7 @@ def experience(survey: Survey, period: Period, marital: bool = False) -> Experie
     )
     last = np.where(survey.asked("pregnancies"), last, first - 1)
     if marital:
-        first = np.maximum(first, women["first_union"].to_numpy(np.int64, na_value=10**6))
+        first = np.maximum(first, _union_began(survey))
     mother, end = pregnancies["woman"].to_numpy(), pregnancies["end"].to_numpy(np.int64, na_value=-(10**6))
     inside = (end >= first[mother]) & (end <= last[mother])
     mother, width = mother[inside], len(AGES) + 1
@@ -94,9 +95,23 @@ def experience(survey: Survey, period: Period, marital: bool = False) -> Experie
     return Experience(births.astype(float).reshape(-1, width), years, cut_short, partial)
 
 
-def rates_of(totals: Named) -> Floats:
+def _union_began(survey: Survey) -> Ints:
+    """Never, for a woman whose union has ended at an unknown date: her later births are not marital."""
+    began = survey.women["first_union"].to_numpy(np.int64, na_value=_NEVER)
+    if not survey.has("women.union"):
+        return began
+    current = (survey.women["union"] == "current").to_numpy()
+    survey.ledger.count("women", "excluded", "union_not_dated", (current & (began == _NEVER)).sum(), current.sum())
+    return np.where(current, began, _NEVER)
+
+
+def marital_cautions(survey: Survey) -> list[str]:
+    return survey.universe.cautions("union") if survey.has("women.union") else ["ended_unions_included"]
+
+
+def rates_of(totals: Named, prefix: str = "") -> Floats:
     """Age-specific rates; NaN for a group with no exposure."""
-    return ratio(totals["births"][..., : len(AGES)], totals["years"])
+    return ratio(totals[f"{prefix}births"][..., : len(AGES)], totals[f"{prefix}years"])
 
 
 def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
@@ -111,7 +126,9 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
         for marital in kinds:
             lived = experience(survey, period, marital)
             if not lived.years.any():
-                survey.ledger.leave_out(f"rates for {period}", "no woman was 15-49 and observed in this period")
+                who = "in union, " * marital
+                analysis = f"{'marital ' * marital}rates for {period}"
+                survey.ledger.leave_out(analysis, f"no woman was {who}15-49 and observed in this period")
                 break
             for domain in survey.domains():
                 factor = np.ones(len(lived.years)) if marital else survey.all_women_factor(domain, "rates of all women")
@@ -121,7 +138,8 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
     table = survey.table(parts, "pregnancies", "months_of_births")
     if len(table):
         cautions = survey.universe.cautions
-        table = with_flags(table, cautions("all_women"), ~table["indicator"].str.startswith("marital"))
+        is_marital = table["indicator"].str.startswith("marital")
+        table = with_flags(with_flags(table, cautions("all_women"), ~is_marital), marital_cautions(survey), is_marital)
         table = with_flags(table, cautions("weighted_counts"), table["indicator"].isin(["births", "woman_years"]))
     return table
 

@@ -1,4 +1,4 @@
-"""Which flags each projected figure inherits. Arrays have axes for model (where it matters), year and age."""
+"""The flags of the chain and of the base's size. Arrays have axes for model (where it matters), year and age."""
 
 from dataclasses import dataclass
 
@@ -33,7 +33,7 @@ def cautions(chain: Chain, scenario: Scenario, point: Outcome, for_goal: bool = 
     level = np.full(point.bent.shape[1], 0 if for_goal else _of_path(chain, scenario))
     capped = Flag.CAPPED.where((point.bent[0] & start.has_coverage).any(axis=-1))
     by_age = (level | capped)[:, None] | start.pattern_flags
-    parts = [_of_model(chain, scenario, point, name, level, by_age) for name in point.models]
+    parts = [_of_model(chain, point, name, level, by_age) for name in point.models]
     asfr, tfr = (np.stack(part) for part in zip(*parts, strict=True))
     sizes = base.coverage_flags | base.rate_flags
     return Cautions(
@@ -54,16 +54,10 @@ def _of_path(chain: Chain, scenario: Scenario) -> int:
     return chain.trend.flag if chain.trend and not scenario.coverage else 0
 
 
-def _of_model(
-    chain: Chain, scenario: Scenario, point: Outcome, name: str, level: Ints, by_age: Ints
-) -> tuple[Ints, Ints]:
+def _of_model(chain: Chain, point: Outcome, name: str, level: Ints, by_age: Ints) -> tuple[Ints, Ints]:
     """The flags of its rates and of its TFR."""
     start, model, found = chain.start, MODELS[name], point.models[name]
-    assumed = start.effectiveness_flag if model.slope == "effectiveness" else 0
-    if model.others == "stated":
-        assumed |= start.union_flag if scenario.union_index else 0
-        assumed |= 0 if scenario.insusceptible_months is None else start.postpartum_flag
-    beyond = Flag.OUTSIDE_MODEL.where(found.beyond[0]) | int(assumed)
+    beyond = Flag.OUTSIDE_MODEL.where(found.beyond[0])
     impossible = Flag.OUTSIDE_MODEL.where(found.asfr[0] > MOST_BIRTHS / SPAN)
     own, tfr = (by_age | beyond[:, :-1] | impossible) * start.has_rate, level | beyond[:, -1] | of_any(impossible)
     if not model.linear:

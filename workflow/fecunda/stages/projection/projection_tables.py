@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from fecunda.arrays import Floats
-from fecunda.design.rows import with_flags
 from fecunda.stages.determinants.use_and_fertility import Baseline
 from fecunda.stages.projection import age_patterns as patterns
 from fecunda.stages.projection.chain import Chain
@@ -34,8 +33,7 @@ def project(
     source = joint_source(*(baseline.source for baseline in used))
     parts = defaultdict(list)
     for table, rows in _own_tables(chain, _held_out(chain, baselines, files), files, source):
-        inputs = baselines if table == "hindsight" else used
-        parts[table].append(with_flags(rows, [flag for baseline in inputs for flag in baseline.cautions]))
+        parts[table].append(rows)
     for table, rows in _cited_tables(chain, slopes):
         parts[table].append(rows.assign(source="synthetic" if source == "synthetic" else "published"))
     tables = {table: pd.concat(found, ignore_index=True).assign(projection=name) for table, found in parts.items()}

@@ -114,7 +114,7 @@ class ScenarioTables:
             yield rows("nrr", intervals.rate(found["nrr"]), flag=worded(flags.schedule), age="all", **layout)
         if self.population:
             women, held = self.population.women, Flag.POPULATION_HELD.where(self.population.held)
-            births = intervals.Interval(*(part * women for part in (asfr.value, asfr.se, asfr.low, asfr.high)))
+            births = asfr.times(women)
             by_age = self._by_model | {"age": AGES}
             yield rows("births", births, by_age, base.cases[:-1], worded(flags.asfr | held[:, None]))
             total = intervals.rate(found["births"][..., -1])
@@ -126,8 +126,8 @@ class ScenarioTables:
         for name, flag, highest in (
             ("use_mean_age", typical, np.inf),
             ("use_cv", typical, np.inf),
-            ("effectiveness", start.effectiveness_flag | base.coverage_flags[-1], 1),
-            ("union_index", start.union_flag | base.rate_flags[-1], np.inf),
-            ("postpartum_index", start.postpartum_flag, np.inf),
+            ("effectiveness", base.coverage_flags[-1], 1),
+            ("union_index", base.rate_flags[-1], np.inf),
+            ("postpartum_index", 0, np.inf),
         ):
             yield rows(name, intervals.symmetric(found[name], 0, highest), self._by_year, base.cases[-1], worded(flag))

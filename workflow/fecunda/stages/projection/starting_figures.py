@@ -21,6 +21,11 @@ from fecunda.stages.projection.settings import Conditions
 from fecunda.vocabulary import AGES, METHODS
 
 _MOST_FITTED = 0.99
+_ASSUMED = {
+    "effectiveness": "assumed_effectiveness",
+    "union_index": "assumed_union",
+    "postpartum_index": "assumed_postpartum",
+}
 
 
 @dataclass(frozen=True)
@@ -31,9 +36,6 @@ class Start:
     """The age groups that the results have."""
     has_rate: Mask
     pattern_flags: Ints
-    effectiveness_flag: int
-    union_flag: int
-    postpartum_flag: int
 
 
 def start_from(base: Baseline, stated: Conditions) -> Start:
@@ -57,15 +59,12 @@ def start_from(base: Baseline, stated: Conditions) -> Start:
         return found | _pattern(given, measured(point, "mean")) | {"asfr": np.nan_to_num(given["asfr"])}
 
     filled = Flag.FITTED_COVERAGE.where(~observed) | Flag.ZERO_COVERAGE.where(point["coverage"] == 0)
-    postpartum_flag = base.postpartum_flag if stated.insusceptible_months is None else 0
+    assumed = {(flag, name): True for name, flag in _ASSUMED.items() if not measured(known, name)}
     return Start(
-        keep(base.figures, figures),
+        keep(base.figures, figures, cautions=assumed),
         has_coverage,
         has_rate,
         filled | Flag.TYPICAL_PATTERN.where(not measured(point, "mean")),
-        0 if measured(known, "effectiveness") else Flag.ASSUMED_EFFECTIVENESS,
-        0 if measured(known, "union_index") else Flag.ASSUMED_UNION,
-        postpartum_flag if measured(known, "postpartum_index") else Flag.ASSUMED_POSTPARTUM,
     )
 
 
@@ -97,7 +96,7 @@ def _with_stated(figures: Named, stated: Conditions, has_rate: Mask) -> Named:
         found["in_union"] = np.where(np.isnan(given), found.get("in_union", np.nan), given)
     if stated.union_index:
         found["union_index"] = _for_each(figures, stated.union_index)
-    elif "in_union" in found and np.isfinite(found["in_union"][:, has_rate]).all():
+    elif stated.in_union and np.isfinite(found["in_union"][:, has_rate]).all():
         found["union_index"] = union_index(found["asfr"], found["in_union"])
     if stated.insusceptible_months is not None:
         found["insusceptible_months"] = _for_each(figures, stated.insusceptible_months)

@@ -35,5 +35,5 @@ def _index(survey: Survey, indicator: str, women: Ints, centred: Mask, run: int)
         totals = Totals(survey.design, cases=Tally(women, centred.astype(int), (2,)))
         found = estimate(lambda t: {"share": ratio(t["cases"][:, 1], t["cases"].sum(axis=1))}, totals)["share"]
         share = intervals.proportion(found, len(women))
-        index = intervals.Interval(*(run * part for part in (share.value, share.se, share.low, share.high)))
+        index = share.times(run)
         yield rows(indicator, index, n=len(women), flag=survey.flag_cases(len(women)), **survey.everyone.keys)

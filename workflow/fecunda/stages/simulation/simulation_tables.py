@@ -109,7 +109,7 @@ def _cohort_rows(parameters: Parameters, source: Source, model: str) -> Iterator
     # The last group ends at `until_age`.
     years = np.minimum(parameters.until_age - np.arange(FIRST_AGE, parameters.until_age, AGE_WIDTH), AGE_WIDTH)
     by_age = intervals.rate(found["by_age"][: len(years)], women)
-    asfr = intervals.Interval(*(values / years for values in vars(by_age).values()))
+    asfr = by_age.times(1 / years)
     yield "simulated_fertility", rows("asfr", asfr, {"age": AGES[: len(years)]}, women, model=model)
     yield overall("tfr", intervals.rate(found["tfr"], women))
     yield overall("children_of_married", intervals.rate(found["children_of_married"], reaching[0]), reaching[0])

@@ -15,16 +15,17 @@ MOST_BIRTHS = 21
 _TEENAGE_SHARE = 0.75
 
 
-def union_index(asfr: Floats, in_union: Floats) -> Floats:
-    """Cm: the TFR over the marital TFR, whose rates are each rate over the proportion in union.
+def union_index(asfr: Floats, in_union: Floats, marital: Floats | None = None) -> Floats:
+    """Cm: the TFR over the marital TFR.
 
-    The few women in union at 15-19 give no sound rate, so it is taken as 0.75 of that at 20-24,
-    and as no less than the rate of all women.
+    Where a `marital` rate is not known, all births are taken to be in a union, and it is the rate over the proportion
+    in union. That fails at 15-19, where it is 0.75 of the marital rate at 20-24, and no less than that of all women.
     """
     asfr = np.nan_to_num(asfr)
-    marital = np.where(in_union > 0, ratio(asfr, in_union), asfr)
-    teenage = np.maximum(_TEENAGE_SHARE * marital[..., 1], asfr[..., 0])
-    return ratio(asfr.sum(axis=-1), teenage + marital[..., 1:].sum(axis=-1))
+    known = np.full(asfr.shape, np.nan) if marital is None else marital
+    rates = np.where(np.isnan(known), np.where(in_union > 0, ratio(asfr, in_union), asfr), known)
+    teenage = np.where(np.isnan(known[..., 0]), np.maximum(_TEENAGE_SHARE * rates[..., 1], asfr[..., 0]), known[..., 0])
+    return ratio(asfr.sum(axis=-1), teenage + rates[..., 1:].sum(axis=-1))
 
 
 def contraception_index(level: Floats, effectiveness: Floats) -> tuple[Floats, Mask]:

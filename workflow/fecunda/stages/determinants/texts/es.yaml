@@ -4,6 +4,8 @@ extracts:
     note: Cada índice es la parte de la fecundidad que deja su determinante; 1 indica que no tiene efecto.
   change: {title: "El cambio en la fecundidad global, por determinante"}
 flags:
+  cited_failure: "La encuesta tiene poco uso de algunos métodos, así que sus tasas de falla se apoyan en tasas citadas."
+  all_births_as_marital: "A falta de tasas maritales, los nacimientos fuera de la unión cuentan como maritales."
   assumed_effectiveness: No se pudo medir la efectividad; se usa un valor citado.
   no_clear_change: El cambio puede ser 0, así que sus partes dicen poco.
   outside_model: Los insumos están fuera del rango para el que se construyó el modelo.

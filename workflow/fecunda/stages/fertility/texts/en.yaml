@@ -3,7 +3,7 @@ findings:
   tfr_years: "Total fertility, {period}"
 series:
   asfr: "All women, {period}"
-  marital_asfr: "Ever in union, {period}"
+  marital_asfr: "In union, {period}"
 sections:
   fertility:
     title: Fertility
@@ -11,7 +11,7 @@ sections:
 figures:
   fertility:
     title: Fertility by age
-    caption: Age-specific rates, with 95 % intervals. Rates of women ever in union count time from the first union.
+    caption: Age-specific rates, with 95 % intervals. Rates of women in union count time from the first union.
     along: Age
     values: Births per 1,000 woman-years
 extracts:
@@ -22,3 +22,5 @@ terms:
   gfr: GFR
   marital_asfr: marital ASFR
   marital_tfr: marital TFR
+flags:
+  ended_unions_included: "The survey does not say who is still in union, so marital rates cover all the time since the first union."

@@ -3,7 +3,7 @@ findings:
   tfr_years: "Fecundidad global, {period}"
 series:
   asfr: "Todas, {period}"
-  marital_asfr: "Alguna vez unidas, {period}"
+  marital_asfr: "Unidas, {period}"
 sections:
   fertility:
     title: Fecundidad
@@ -11,7 +11,7 @@ sections:
 figures:
   fertility:
     title: Fecundidad por edad
-    caption: Tasas específicas, con intervalos de 95 %. Las de alguna vez unidas cuentan el tiempo desde la primera unión.
+    caption: Tasas específicas, con intervalos de 95 %. Las de las unidas cuentan el tiempo desde la primera unión.
     along: Edad
     values: Nacimientos por 1,000 años-mujer
 extracts:
@@ -35,3 +35,5 @@ terms:
   woman_years: años-mujer
 phrases:
   no woman was 15-49 and observed in this period: no se observó a ninguna mujer de 15-49 en este periodo
+flags:
+  ended_unions_included: "La encuesta no dice quién sigue unida, así que las tasas maritales cubren todo el tiempo desde la primera unión."
