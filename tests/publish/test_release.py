@@ -4,7 +4,6 @@ from hashlib import sha256
 import frictionless
 import pandas as pd
 import pytest
-from pandera.errors import SchemaErrors
 
 from fecunda.publish.tables import assemble
 from support import SMALL_MAPPING, small_survey
@@ -49,5 +48,5 @@ def test_running_everything_again_adds_no_release(folder):
 def test_an_impossible_result_is_never_published(fault):
     row = {"source": "published", "projection": "p", "year": [1, 2], "indicator": "coverage", "estimate": 0.5}
     assert len(assemble("level_curve", [pd.DataFrame(row)])) == 2
-    with pytest.raises(SchemaErrors):
+    with pytest.raises(ValueError):
         assemble("level_curve", [pd.DataFrame(row | fault)])

@@ -6,18 +6,12 @@ from math import prod
 import numpy as np
 from scipy import special
 
-from fecunda.arrays import Floats, Ints, Mask
+from fecunda.arrays import Floats, Mask
 from fecunda.design.condensed import covariance_of
-from fecunda.design.totals import Named, Tally
+from fecunda.design.totals import Named, Tally, entries
 from fecunda.design.variance import Derived, Source
 
 Tallies = dict[str, Tally]
-
-
-def entries(tally: Tally) -> tuple[Ints, Ints, Floats]:
-    """Records, cells and amounts as flat arrays of one length."""
-    records, cells, amounts = (part.ravel() for part in np.broadcast_arrays(tally.records, tally.cells, tally.amounts))
-    return records, cells, amounts
 
 
 def among(tallies: Mapping[str, Tally], chosen: Mask) -> Tallies:

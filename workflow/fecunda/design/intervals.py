@@ -27,8 +27,11 @@ class Interval:
         return Interval(value, se, low, high, self.flags)
 
 
-def critical_value(estimate: Estimate) -> float:
-    return float(special.stdtrit(min(estimate.degrees_of_freedom, 1e9), 1 - TAIL))
+def critical_value(estimate: Estimate) -> Floats:
+    """Worked out once for each group, since the axes of one have the same degrees of freedom."""
+    freedom = np.asarray(estimate.degrees_of_freedom, float)
+    distinct = freedom[tuple(slice(None if stride else 1) for stride in freedom.strides)]
+    return special.stdtrit(np.minimum(distinct, 1e9), 1 - TAIL)
 
 
 def symmetric(estimate: Estimate, lowest: float = -np.inf, highest: float = np.inf) -> Interval:
@@ -54,9 +57,13 @@ def proportion(estimate: Estimate, cases: ArrayLike | None = None) -> Interval:
         low, high = plain.low, plain.high
     else:
         trials = np.where(np.isnan(se), 1.0, np.maximum(cases, 1.0))
-        successes = value * trials
-        low = np.where(value > 0, special.betaincinv(successes, trials - successes + 1, TAIL), 0.0)
-        high = np.where(value < 1, special.betaincinv(successes + 1, trials - successes, 1 - TAIL), 1.0)
+        successes = np.asarray(value * trials)
+        limit, between = TAIL ** (1 / trials), ~spread & (value > 0) & (value < 1)
+        low, high = np.where(value == 1, limit, 0.0), np.where(value == 0, 1 - limit, 1.0)
+        if between.any():
+            hits, misses = successes[between], (trials - successes)[between]
+            low[between] = special.betaincinv(hits, misses + 1, TAIL)
+            high[between] = special.betaincinv(hits + 1, misses, 1 - TAIL)
     low = np.where(spread, special.expit(centre - margin), low)
     high = np.where(spread, special.expit(centre + margin), high)
     return Interval(value, se, np.minimum(low, value), np.maximum(high, value), estimate.flags)
@@ -73,7 +80,7 @@ def rate(estimate: Estimate, exposure: ArrayLike | None = None) -> Interval:
     one_psu = np.isnan(se) & estimate.sampled
     spread = ((se > _NO_SPREAD) | one_psu) & (value > 0)
     penalty = special.ndtri(1 - TAIL) / critical_value(estimate)
-    events = np.maximum((penalty * ratio(value, np.where(se > _NO_SPREAD, se, 0), 1 / penalty)) ** 2, _NO_SPREAD)
+    events = np.where(spread & (se > _NO_SPREAD), np.maximum((penalty * ratio(value, se)) ** 2, _NO_SPREAD), 1)
     plain = symmetric(estimate, 0)
     low = np.where(spread, value * special.gammaincinv(events, TAIL) / events, plain.low)
     high = np.where(spread, value * special.gammaincinv(events + 1, 1 - TAIL) / events, plain.high)

@@ -1,14 +1,15 @@
 """Weighted totals summed once per PSU, and the jackknife replicates that follow from those sums."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import accumulate
 from math import prod
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 
-from fecunda.arrays import Floats
+from fecunda.arrays import Floats, Ints
 from fecunda.design.cautions import Cautions
 from fecunda.design.sample import Design
 
@@ -38,8 +39,8 @@ class Tally:
         return cls(np.asarray(records)[row], column, amounts.shape[1:], amounts[row, column])
 
 
-class Totals:
-    """Named arrays of weighted totals, with their delete-one-PSU replicates.
+class GroupTotals:
+    """Named arrays of weighted totals, with a first axis for the groups of a breakdown, and their replicates.
 
     Dropping PSU j of a stratum with n PSUs, and scaling up the rest of that stratum, moves a total T to
 
@@ -48,60 +49,87 @@ class Totals:
     and that replicate's squared deviation enters the variance with the factor (n - 1) / n. A
     stratum's only PSU is compared with the mean of all PSUs, with both factors 1.
 
-    A subpopulation keeps the whole design. The PSUs of a stratum that hold none of it all give
-    one and the same replicate, which is computed once, so the cost follows the subpopulation's size.
+    A group keeps the whole design, but only its own strata can move it. Their PSUs that hold none of it all
+    give one and the same replicate, which is computed once. So all the groups cost about as much as the whole.
     """
 
-    def __init__(self, design: Design, **tallies: Tally) -> None:
-        self._design = design
-        self.cautions: Cautions = {}
+    def __init__(self, design: Design, group: Ints | None, groups: int, tallies: Mapping[str, Tally]) -> None:
+        """`group` is each record's, from 0."""
+        self._design, all_psus = design, len(design.stratum)
         self._shapes = {name: tally.shape for name, tally in tallies.items()}
-        self.unweighted: Named = {}
-        psus, columns, weighted, width = [], [], [], 0
-        for name, tally in tallies.items():
-            parts = np.broadcast_arrays(tally.records, tally.cells, tally.amounts)
-            records, cells, amounts = (part.ravel() for part in parts)
-            counts = np.bincount(cells, amounts, prod(tally.shape))
-            self.unweighted[name] = counts.astype(float).reshape(tally.shape)
-            psus.append(design.psu[records])
-            columns.append(cells.astype(np.int64) + width)
-            weighted.append(design.weight[records] * amounts)
+        place = design.psu if group is None or groups == 1 else group * all_psus + design.psu
+        parts, width = [], 0
+        for tally in tallies.values():
+            records, cells, amounts = entries(tally)
+            parts.append((place[records], cells.astype(np.int64) + width, amounts, design.weight[records] * amounts))
             width += prod(tally.shape)
-        psu, column, amount = map(np.concatenate, (psus, columns, weighted))
-        present = np.bincount(psu, minlength=len(design.stratum)) > 0
-        self._strata = design.stratum[present]
-        row = (np.cumsum(present) - 1)[psu]
-        self._sums = csr_array((amount, (row, column)), shape=(len(self._strata), width))
-        self._total = np.bincount(column, amount, width).astype(float)
-        self.value = self._unpack(self._total)
-        self.degrees_of_freedom = float(min(design.degrees_of_freedom, len(self._strata) - 1))
+        places, column, count, amount = map(np.concatenate, zip(*parts, strict=True))
+        present = np.zeros(groups * all_psus, bool)
+        present[places] = True
+        held = np.flatnonzero(present)
+        row = np.empty(len(present), np.int32)
+        row[held] = np.arange(len(held))
+        self._owners, self._strata = held // all_psus, design.stratum[held % all_psus]
+        self._sums = csr_array((amount, (row[places], column)), shape=(len(held), width))
+        cell = column if groups == 1 else places // all_psus * width + column
+        counts, self._totals = (
+            np.bincount(cell, it, groups * width).astype(float).reshape(groups, width) for it in (count, amount)
+        )
+        self.value, self.unweighted = self._unpack(self._totals), self._unpack(counts)
+        self.freedoms = np.minimum(design.degrees_of_freedom, np.bincount(self._owners, minlength=groups) - 1.0)
 
-    def replicates(self) -> Iterator[tuple[Named, Floats]]:
-        """Chunks of replicates along a leading axis, each with its variance factors."""
-        sizes = self._design.stratum_sizes
-        held, width = self._sums.shape
-        stratum_sums = self._stratum_sums()
-        empty = sizes - np.bincount(self._strata, minlength=len(sizes))
-        shared = np.flatnonzero((empty > 0) & ((empty < sizes) | (sizes == 1)))
-        strata = np.concatenate([self._strata, shared])
-        copies = np.concatenate([np.ones(held), empty[shared]])
+    def owned_replicates(self) -> Iterator[tuple[Named, Floats, Ints]]:
+        """Chunks of replicates along a leading axis, each with its variance factors and its groups."""
+        sizes, lonely_strata = self._design.stratum_sizes, self._design.lonely_strata
+        (held, width), groups = self._sums.shape, len(self._totals)
+        parts, part = np.unique(self._owners * len(sizes) + self._strata, return_inverse=True)
+        owner, size = parts // len(sizes), sizes[parts % len(sizes)]
+        empty = size - np.bincount(part, minlength=len(parts))
+        # Each group has one more part, which stands for all the lonely PSUs that hold none of it.
+        empty = np.append(empty, lonely_strata - np.bincount(owner, size == 1, groups))
+        owner, size = np.append(owner, np.arange(groups)), np.append(size, np.ones(groups, np.int64))
+        part_sums = _summed(self._sums, part, len(owner))
+        shared = np.flatnonzero(empty)
+        part, copies = np.append(part, shared), np.append(np.ones(held), empty[shared])
         step = max(_CELLS_PER_CHUNK // width, 1)
-        for first in range(0, len(strata), step):
+        for first in range(0, len(part), step):
             chunk = slice(first, first + step)
-            size = sizes[strata[chunk]]
-            distinct, position = np.unique(strata[chunk], return_inverse=True)
-            means = stratum_sums[distinct].toarray() / sizes[distinct, None]
-            means[sizes[distinct] == 1] = self._total / len(self._design.stratum)
+            distinct, position = np.unique(part[chunk], return_inverse=True)
+            means, lonely = part_sums[distinct].toarray() / size[distinct, None], size[distinct] == 1
+            means[lonely] = self._totals[owner[distinct[lonely]]] / len(self._design.stratum)
             totals = means[position]
             if first < held:
                 own = self._sums[first : min(first + step, held)].toarray()
                 totals[: len(own)] -= own
-            inflation = size / np.maximum(size - 1, 1)
+            inflation, owners = size[part[chunk]] / np.maximum(size[part[chunk]] - 1, 1), owner[part[chunk]]
+            whole = self._totals if groups == 1 else self._totals[owners]
             totals *= inflation[:, None]
-            totals += self._total
+            totals += whole
             # A cell that only the dropped PSU filled must be empty, not a rounding residue.
-            totals *= np.abs(totals) > _ROUNDING * np.abs(self._total)
-            yield self._unpack(totals), copies[chunk] / inflation
+            totals *= np.abs(totals) > _ROUNDING * np.abs(whole)
+            yield self._unpack(totals), copies[chunk] / inflation, owners
+
+    def _unpack(self, flat: Floats) -> Named:
+        ends = accumulate(prod(shape) for shape in self._shapes.values())
+        return {
+            name: flat[:, end - prod(shape) : end].reshape(len(flat), *shape)
+            for (name, shape), end in zip(self._shapes.items(), ends, strict=True)
+        }
+
+
+class Totals(GroupTotals):
+    """Those of a single group, with no axis for it: a source that models can take."""
+
+    def __init__(self, design: Design, **tallies: Tally) -> None:
+        super().__init__(design, None, 1, tallies)
+        self.value, self.unweighted = (
+            {name: it[0, ...] for name, it in part.items()} for part in (self.value, self.unweighted)
+        )
+        self.degrees_of_freedom = float(self.freedoms[0])
+        self.cautions: Cautions = {}
+
+    def replicates(self) -> Iterator[tuple[Named, Floats]]:
+        return ((chunk, factors) for chunk, factors, _ in self.owned_replicates())
 
     def covariance(self) -> Floats:
         """The jackknife's covariance of the flattened totals, from the sparse sums with no replicate made.
@@ -109,25 +137,23 @@ class Totals:
         It is the sum over strata of n / (n - 1) times the PSU sums' squares and products about their mean.
         """
         sizes = self._design.stratum_sizes
-        strata, lonely = self._stratum_sums(), sizes == 1
+        strata, lonely = _summed(self._sums, self._strata, len(sizes)), sizes == 1
         inflation = sizes / np.maximum(sizes - 1, 1)
         squares = self._sums.T @ self._sums.multiply(inflation[self._strata, None])
         centring = strata.T @ strata.multiply((inflation / sizes * ~lonely)[:, None])
-        grand = self._total / len(self._design.stratum)
+        grand = self._totals[0] / len(self._design.stratum)
         cross = np.outer(lonely @ strata, grand)
         matrix = (squares - centring).toarray() - cross - cross.T + lonely.sum() * np.outer(grand, grand)
         # A total that is the same in every replicate keeps only a rounding residue of that difference.
-        varies = matrix.diagonal() > (1e-7 * self._total) ** 2
+        varies = matrix.diagonal() > (1e-7 * self._totals[0]) ** 2
         return matrix * np.outer(varies, varies)
 
-    def _stratum_sums(self) -> csr_array:
-        held, strata = len(self._strata), len(self._design.stratum_sizes)
-        return csr_array((np.ones(held), (self._strata, np.arange(held))), shape=(strata, held)) @ self._sums
 
-    def _unpack(self, flat: Floats) -> Named:
-        ends = np.cumsum([prod(shape) for shape in self._shapes.values()])
-        parts = np.split(flat, ends[:-1], axis=-1)
-        return {
-            name: part.reshape((*flat.shape[:-1], *shape))
-            for (name, shape), part in zip(self._shapes.items(), parts, strict=True)
-        }
+def entries(tally: Tally) -> tuple[Ints, Ints, Floats]:
+    """Records, cells and amounts as flat arrays of one length."""
+    records, cells, amounts = (part.ravel() for part in np.broadcast_arrays(tally.records, tally.cells, tally.amounts))
+    return records, cells, amounts
+
+
+def _summed(rows: csr_array, part: Ints, parts: int) -> csr_array:
+    return csr_array((np.ones(len(part)), (part, np.arange(len(part)))), shape=(parts, len(part))) @ rows

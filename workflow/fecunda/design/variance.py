@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 import numpy as np
+from scipy.sparse import csc_array
 
 from fecunda.arrays import Floats
 from fecunda.design.cautions import Cautions, Flags, either, inherited, worded
-from fecunda.design.totals import Named
+from fecunda.design.totals import GroupTotals, Named
 
 
 class Source(Protocol):
@@ -99,7 +100,8 @@ class Estimate:
     value: Floats
     se: Floats
     """NaN where it cannot be estimated: no source has an error, or one PSU holds all the cases."""
-    degrees_of_freedom: float
+    degrees_of_freedom: Floats | float
+    """One for all, or for each cell."""
     sampled: bool = True
     """False when no source has a sampling error."""
     flags: Flags | str = ""
@@ -107,7 +109,10 @@ class Estimate:
 
     def __getitem__(self, index: Any) -> "Estimate":
         flags = self.flags if isinstance(self.flags, str) else self.flags[index]
-        return Estimate(self.value[index], self.se[index], self.degrees_of_freedom, self.sampled, flags)
+        freedom = (
+            np.asarray(self.degrees_of_freedom)[index] if np.ndim(self.degrees_of_freedom) else self.degrees_of_freedom
+        )
+        return Estimate(self.value[index], self.se[index], freedom, self.sampled, flags)
 
 
 def estimate(statistic: Callable[..., Named], *sources: Source) -> dict[str, Estimate]:
@@ -140,6 +145,25 @@ def estimate(statistic: Callable[..., Named], *sources: Source) -> dict[str, Est
         )
         for name, value in values.items()
     }
+
+
+def estimate_groups(statistic: Callable[[Named], Named], totals: GroupTotals) -> dict[str, Estimate]:
+    """As `estimate` on each group apart, in one pass. The results have a first axis for the groups."""
+    values = {name: np.asarray(value, float) for name, value in statistic(totals.value).items()}
+    variances = {name: np.zeros((len(value), value[0].size)) for name, value in values.items()}
+    for chunk, factors, owners in totals.owned_replicates():
+        groups, position = np.unique(owners, return_inverse=True)
+        alone, order = len(groups) == 1, np.arange(len(owners) + 1)
+        summing = factors[None] if alone else csc_array((factors, position, order), (len(groups), len(owners)))
+        for name, moved in statistic(chunk).items():
+            deviations = (moved - values[name][groups if alone else owners]).reshape(len(owners), -1)
+            variances[name][groups] += summing @ np.square(deviations, out=deviations)
+    found = {}
+    for name, value in values.items():
+        freedom = totals.freedoms.reshape(-1, *[1] * (value.ndim - 1))
+        se = np.where(freedom > 0, np.sqrt(variances[name]).reshape(value.shape), np.nan)
+        found[name] = Estimate(value, se, np.broadcast_to(np.maximum(freedom, 1), value.shape))
+    return found
 
 
 def _as_replicate(values: Named) -> Named:

@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import pandas as pd
+import pyarrow as pa
 
 from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
-from fecunda.design.rows import add_flag, binomial_variance, design_effect, rows
-from fecunda.design.totals import Tally, Totals
-from fecunda.design.variance import estimate
+from fecunda.design.cautions import join_flags
+from fecunda.design.rows import add_flag, binomial_variance, design_effect
+from fecunda.design.totals import Tally
+from fecunda.design.variance import estimate_groups
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.survey import Survey
 from fecunda.survey.universe import too_many_unasked
 from fecunda.vocabulary import AGES, AGES_AND_ALL
@@ -41,29 +43,32 @@ def with_all_ages(totals: Floats, axis: int) -> Floats:
 
 
 def share_rows(
-    survey: Survey, share: Share, among: Mask, factor: Floats | None = None, **keys: Any
-) -> list[pd.DataFrame]:
+    survey: Survey,
+    share: Share,
+    breakdown: Breakdown,
+    among: Mask,
+    factor: Floats | None = None,
+    cautions: Sequence[str] = (),
+    **keys: Any,
+) -> list[pa.Table]:
     """The share among some women of 15-49, by age at the interview and for all ages."""
-    women = np.flatnonzero(among & (survey.age_group >= 0))
-    base = share.base[women]
+    among = among & (survey.age_group >= 0)
+    base = share.base & among[:, None]
 
     def tally(members: Mask, inflation: Floats | None = None) -> Tally:
-        row, column = np.nonzero(members)
-        woman, width = women[row], members.shape[1]
+        woman, column = np.divmod(np.flatnonzero(members), width := members.shape[1])
         amounts = 1.0 if inflation is None else inflation[woman]
         return Tally(woman, survey.age_group[woman] * width + column, (len(AGES), width), amounts)
 
-    cases = tally(base)
-    inflated = factor is not None and share.of_all_women
-    totals = Totals(
-        survey.design, trait=tally(share.trait[women] & base), base=tally(base, factor) if inflated else cases
-    )
-    found = estimate(lambda t: {"share": ratio(with_all_ages(t["trait"], 1), with_all_ages(t["base"], 1))}, totals)[
-        "share"
-    ]
-    counts = np.bincount(np.asarray(cases.cells), minlength=np.prod(cases.shape)).reshape(cases.shape)
-    n = with_all_ages(counts.astype(float), 0)
-    interval = intervals.proportion(found, n)
+    def counted(members: Mask) -> Floats:
+        own, width = tally(members), members.shape[1]
+        sums = breakdown.count(np.asarray(own.records), at=own.cells, width=len(AGES) * width)
+        return with_all_ages(sums.reshape(-1, len(AGES), width), 1)
+
+    totals = breakdown.totals(trait=tally(share.trait & base), base=tally(base, factor if share.of_all_women else None))
+    found = estimate_groups(lambda t: {"": ratio(with_all_ages(t["trait"], 1), with_all_ages(t["base"], 1))}, totals)
+    n = counted(base)
+    interval = intervals.proportion(found[""], n)
     columns = {"deff": design_effect(interval.se, binomial_variance(interval.value, n)), **keys}
     named = {share.indicator: interval}
     if share.complement:
@@ -74,10 +79,8 @@ def share_rows(
     partial = survey.universe.partial_groups
     flags = add_flag(flags, "partial_ages", np.append(partial, partial.any())[:, None])
     if share.part and "not_all_asked" not in survey.tables.stated.accepted:
-        everyone, asked = (
-            with_all_ages(np.bincount(survey.age_group[women], it[women], len(AGES))[:, None].astype(float), 0)
-            for it in (among, survey.asked(share.part))
-        )
-        answered = n if share.of_all_women else asked
+        everyone = counted(among[:, None])
+        answered = n if share.of_all_women else counted((among & survey.asked(share.part))[:, None])
         flags = add_flag(flags, "not_all_asked", too_many_unasked(everyone - answered, everyone))
-    return [rows(name, cells, axes, n, flags, **columns) for name, cells in named.items()]
+    flags = join_flags(flags, ";".join(cautions))
+    return [breakdown.rows(name, cells, axes, n, flags, **columns) for name, cells in named.items()]

@@ -14,6 +14,7 @@ from fecunda.design.rows import small_cell, with_flags
 from fecunda.design.sample import Design
 from fecunda.design.settings import SmallCells, Variance
 from fecunda.progress import track
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.canonical import group_column
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.needs import describe_lack
@@ -66,11 +67,22 @@ class Survey:
     def everyone(self) -> Domain:
         return Domain(TOTAL, TOTAL, np.ones(len(self.women), bool))
 
+    @cached_property
+    def breakdowns(self) -> list[Breakdown]:
+        """The whole sample first."""
+        found = [Breakdown(TOTAL, [TOTAL], np.zeros(len(self.women), np.int64), self.design)]
+        for by in self.by:
+            if group_column(by) in self.women:
+                group, groups = pd.factorize(self.women[group_column(by)], sort=True)
+                found.append(Breakdown(by, list(groups), group.astype(np.int64), self.design))
+        return found
+
     def domains(self) -> Iterator[Domain]:
-        columns = {by: self.women[group_column(by)] for by in self.by if group_column(by) in self.women}
-        groups = [(by, group) for by, column in columns.items() for group in column.drop_duplicates().sort_values()]
-        for by, group in track([(TOTAL, TOTAL), *groups], "group"):
-            yield self.everyone if by == TOTAL else Domain(by, group, (columns[by] == group).to_numpy())
+        """The groups of `breakdowns` one by one, for what cannot be estimated in one pass."""
+        yield self.everyone
+        groups = [(breakdown, at) for breakdown in self.breakdowns[1:] for at in range(len(breakdown.groups))]
+        for breakdown, at in track(groups, "group"):
+            yield Domain(breakdown.by, breakdown.groups[at], breakdown.group == at)
 
     def has(self, *needs: str) -> bool:
         """Whether the survey supplies every one of these tables, or columns as `table.column`."""
@@ -100,7 +112,7 @@ class Survey:
         """Those of the parts whose cautions touch women in union: a part put to all wives lacks nothing for them."""
         return [part for part in parts if part not in self.universe.not_of_single_women]
 
-    def all_women_factor(self, domain: Domain, analysis: str, part: str = "pregnancies") -> Floats | None:
+    def all_women_factor(self, domain: Domain | Breakdown, analysis: str, part: str = "pregnancies") -> Floats | None:
         """What inflates an ever-married sample's denominators. If nothing can, `analysis` is left out."""
         sampled, suffix = self.universe.women, "" if domain.by == TOTAL else f"_{domain.by.lower()}"
         if sampled == "mothers":

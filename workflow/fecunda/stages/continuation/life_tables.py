@@ -1,19 +1,23 @@
 """Monthly life tables of contraceptive use, by method and reason, with late entry."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
-from fecunda.arrays import Floats, Ints
+from fecunda.arrays import Floats, Ints, Mask
 from fecunda.design import intervals
-from fecunda.design.rows import design_effect, rows
-from fecunda.design.totals import Named, Tally, Totals
-from fecunda.design.variance import Estimate, estimate
+from fecunda.design.rows import design_effect, joined
+from fecunda.design.totals import GroupTotals, Named, Tally
+from fecunda.design.variance import Estimate, estimate_groups
+from fecunda.progress import track
 from fecunda.stages.continuation.models import life_table
 from fecunda.stages.continuation.settings import ContinuationSettings
 from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, with_cautions
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.methods import membership, reported_methods
 from fecunda.survey.survey import Survey
 
@@ -23,54 +27,71 @@ _LONGEST_MEDIAN = 120
 def continuation(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame:
     """The `continuation` table."""
     survey.allows("discontinuation by reason", "episodes.reason")
-    observed = spells(survey, settings.window)
-    tables = [
-        table
-        for chosen, keys in cohorts(survey, observed)
-        for table in life_table_rows(survey, observed, chosen, settings, keys)
-    ]
-    return survey.table(with_cautions(survey, tables))
+    return _each_cohort(survey, settings, _life_table_rows)
 
 
 def duration_of_use(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame:
-    """The `duration_of_use` table: the month by which half have stopped, where the life table gets there.
+    """The `duration_of_use` table: the month by which half have stopped, where the life table gets there."""
+    return _each_cohort(survey, settings, _median_rows)
 
-    Its interval is Woodruff's: the months at which continuation is t standard errors above and below
-    one half. Its standard error is that interval's width over 2 t.
-    """
+
+@dataclass(frozen=True)
+class Cohort:
+    """The episodes of one method, in each group of a breakdown."""
+
+    survey: Survey
+    observed: Spells
+    chosen: Ints
+    method: str
+    breakdown: Breakdown
+
+    def totals(self, months: int, by_reason: bool) -> GroupTotals:
+        return self.breakdown.totals(**life_table_tallies(self.observed, self.chosen, months, by_reason))
+
+    def count(self, weighted: bool = False) -> Floats:
+        women = self.observed.woman[self.chosen]
+        return self.breakdown.count(women, self.survey.design.weight[women] if weighted else 1.0)
+
+
+def _each_cohort(
+    survey: Survey,
+    settings: ContinuationSettings,
+    rows_of: Callable[[Cohort, ContinuationSettings], Iterator[pa.Table]],
+) -> pd.DataFrame:
     observed = spells(survey, settings.window)
-    parts = []
-    for chosen, keys in cohorts(survey, observed):
-        totals = life_table_totals(survey, observed, chosen, _LONGEST_MEDIAN, by_reason=False)
-        found = estimate(lambda t: {"use": life_table.survival(*risk_and_exits(t)[:2])}, totals)["use"]
-        found = found[_is_observed(totals, found.value)]
-        median = life_table.month_reaching(found.value, 0.5)
-        if np.isfinite(median):
-            critical = intervals.critical_value(found)
-            margin = critical * np.interp(median, np.arange(1, len(found.se) + 1), found.se)
-            low, high = (life_table.month_reaching(found.value, 0.5 + side * margin) for side in (1, -1))
-            se = (high - low) / 2 / critical if np.isfinite(high) else (median - low) / critical
-            interval = intervals.Interval(*(np.asarray(value) for value in (median, se, low, high)))
-            parts.append(
-                rows("median_duration", interval, n=len(chosen), flag=survey.flag_exposure(len(chosen)), **keys)
-            )
-    return survey.table(with_cautions(survey, parts))
-
-
-def cohorts(survey: Survey, observed: Spells) -> Iterator[tuple[Ints, dict[str, Any]]]:
-    """The episodes of each life table, with its keys."""
     count_unknown_starts(survey, observed)
     methods = reported_methods(observed.method)
-    members = membership(observed.method, methods)
-    for domain in survey.domains():
-        among = domain.women[observed.woman] & observed.start_known
-        for column, method in enumerate(methods):
-            if len(chosen := np.flatnonzero(among & members[:, column])):
-                yield chosen, {"method": method, **domain.keys}
+    members = membership(observed.method, methods) & observed.start_known[:, None]
+    parts = []
+    for breakdown in survey.breakdowns:
+        cohorts = [
+            Cohort(survey, observed, np.flatnonzero(own), method, breakdown)
+            for method, own in zip(methods, members.T, strict=True)
+            if own.any()
+        ]
+        parts += breakdown.in_order(part for cohort in track(cohorts, "method") for part in rows_of(cohort, settings))
+    return survey.table(with_cautions(survey, joined(parts)))
 
 
-def life_table_totals(survey: Survey, observed: Spells, chosen: Ints, months: int, by_reason: bool = True) -> Totals:
-    return Totals(survey.design, **life_table_tallies(observed, chosen, months, by_reason))
+def _median_rows(cohort: Cohort, _: ContinuationSettings) -> Iterator[pa.Table]:
+    """The interval is Woodruff's: the months at which continuation is t standard errors above and below one half.
+
+    The standard error is that interval's width over 2 t.
+    """
+    totals = cohort.totals(_LONGEST_MEDIAN, by_reason=False)
+    found = estimate_groups(lambda t: {"use": life_table.survival(*risk_and_exits(t)[:2])}, totals)["use"]
+    curve = np.where(_is_observed(totals, found.value), found.value, np.nan)
+    median = life_table.month_reaching(curve, 0.5)
+    month, groups = np.maximum(np.nan_to_num(median), 1) - 1, np.arange(len(median))
+    before, after = (found.se[groups, whole(month).astype(np.int64)] for whole in (np.floor, np.ceil))
+    critical = intervals.critical_value(found[:, 0])
+    margin = critical * (before + (after - before) * (month % 1))
+    low, high = (life_table.month_reaching(curve, 0.5 + side * margin) for side in (1, -1))
+    se = np.where(np.isfinite(high), (high - low) / 2, median - low) / critical
+    n, interval = cohort.count()[:, 0], intervals.Interval(median, se, low, high)
+    yield cohort.breakdown.rows(
+        "median_duration", interval, {}, n, cohort.survey.flag_exposure(n), method=cohort.method
+    )
 
 
 def life_table_tallies(observed: Spells, chosen: Ints, months: int, by_reason: bool = True) -> dict[str, Tally]:
@@ -94,14 +115,13 @@ def risk_and_exits(totals: Named) -> tuple[Floats, Floats, Floats]:
     return life_table.risk_set(totals["change"]), totals["exits"].sum(axis=-2), totals["exits"]
 
 
-def _is_observed(totals: Totals, continuing: Floats) -> Ints:
-    return np.flatnonzero(life_table.is_observed(risk_and_exits(totals.unweighted)[0], continuing))
+def _is_observed(totals: GroupTotals, continuing: Floats) -> Mask:
+    return life_table.is_observed(risk_and_exits(totals.unweighted)[0], continuing)
 
 
-def life_table_rows(
-    survey: Survey, observed: Spells, chosen: Ints, settings: ContinuationSettings, keys: dict[str, Any]
-) -> Iterator[pd.DataFrame]:
-    totals = life_table_totals(survey, observed, chosen, settings.months)
+def _life_table_rows(cohort: Cohort, settings: ContinuationSettings) -> Iterator[pa.Table]:
+    """Arrays have axes for group, reason and month."""
+    totals, survey, reasons = cohort.totals(settings.months, by_reason=True), cohort.survey, cohort.observed.reasons
     soto = settings.single_decrement == "soto"
 
     def statistics(values: Named) -> Named:
@@ -112,39 +132,35 @@ def life_table_rows(
         alone = life_table.single_decrement(at_risk, by_cause, soto)
         return {"continuing": continuing, "incidence": incidence, "alone": alone}
 
-    found = estimate(statistics, totals)
-    seen = _is_observed(totals, found["continuing"].value)
-    at_risk, _, by_cause = risk_and_exits(totals.unweighted)
-    continuing = found["continuing"][seen]
-    greenwood = life_table.greenwood_variance(continuing.value, at_risk[seen])
-    stopping = Estimate(1 - continuing.value, continuing.se, continuing.degrees_of_freedom)
-    flag = survey.flag_exposure(len(chosen))
-    thin = (at_risk[seen] < survey.small_cells.suppress_cases) & (flag == "")
-    shared: dict[str, Any] = keys | {
-        "n": len(chosen),
-        "flag": np.where(thin, "caution", flag),
-        "at_risk": at_risk[seen],
-        "weighted_n": survey.design.weight[observed.woman[chosen]].sum(),
+    found = estimate_groups(statistics, totals)
+    at_risk, exits, by_cause = risk_and_exits(totals.unweighted)
+    continuing, n = found["continuing"][:, None], cohort.count()[:, None]
+    flag = survey.flag_exposure(n)
+    shared: dict[str, Any] = {
+        "n": n,
+        "flag": np.where((at_risk[:, None] < survey.small_cells.suppress_cases) & (flag == ""), "caution", flag),
+        "only": _is_observed(totals, found["continuing"].value)[:, None],
+        "method": cohort.method,
+        "at_risk": at_risk[:, None],
+        "weighted_n": cohort.count(weighted=True)[:, None],
     }
     # With no spread, the interval rests on the episodes still observed, or on all if none was censored.
-    cases = np.maximum(
-        at_risk[seen] + np.cumsum(totals.unweighted["exits"].sum(axis=0))[seen] * (continuing.value == 0), 1
-    )
+    cases = np.maximum(at_risk + exits.cumsum(axis=-1) * (found["continuing"].value == 0), 1)[:, None]
 
-    def table(indicator: str, cells: Estimate, reasons: tuple[str, ...], **columns: Any) -> pd.DataFrame:
-        axes = {"reason": reasons, "month": list(seen + 1)}
-        return rows(indicator, intervals.proportion(cells, cases), axes, **shared, **columns)
+    def table(indicator: str, cells: Estimate, reasons: tuple[str, ...], **columns: Any) -> pa.Table:
+        axes = {"reason": reasons, "month": range(1, settings.months + 1)}
+        return cohort.breakdown.rows(indicator, intervals.proportion(cells, cases), axes, **shared, **columns)
 
-    errors = greenwood_columns(continuing.se, greenwood)
-    yield table("continuation", continuing[None], ("any",), **errors)
-    yield table("discontinuation", stopping[None], ("any",), **errors)
-    yield table("net_discontinuation", stopping[None], ("any",), **errors)
-    if observed.reasons:
-        yield table("discontinuation", found["incidence"][:-1, seen], observed.reasons)
-        alone, exposed = found["alone"][:, seen], life_table.exposed_to_each(at_risk, by_cause, soto)[:, seen]
+    errors = greenwood_columns(continuing.se, life_table.greenwood_variance(continuing.value, at_risk[:, None]))
+    yield table("continuation", continuing, ("any",), **errors)
+    for indicator in ("discontinuation", "net_discontinuation"):
+        yield table(indicator, replace(continuing, value=1 - continuing.value), ("any",), **errors)
+    if reasons:
+        yield table("discontinuation", found["incidence"][:, :-1], reasons)
+        alone, exposed = found["alone"], life_table.exposed_to_each(at_risk, by_cause, soto)
         errors = greenwood_columns(alone.se, life_table.greenwood_variance(1 - alone.value, exposed))
-        yield table("net_discontinuation", alone, observed.reasons, **errors)
-    yield table("switching", found["incidence"][-1:, seen], ("any",))
+        yield table("net_discontinuation", alone, reasons, **errors)
+    yield table("switching", found["incidence"][:, -1:], ("any",))
 
 
 def greenwood_columns(se: Floats, greenwood_variance: Floats) -> dict[str, Any]:

@@ -5,12 +5,15 @@ neither the numerator nor the denominator, and is counted in `data_quality`.
 """
 
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from fecunda.arrays import Mask
-from fecunda.design.rows import with_flags
+from fecunda.design.rows import joined
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.methods import by_woman, membership, methods_in, reported_methods
 from fecunda.survey.shares_by_age import Share, share_rows
 from fecunda.survey.survey import Survey
@@ -22,19 +25,19 @@ def coverage(survey: Survey) -> pd.DataFrame:
     """The `coverage` table: proportions of all women, of those in union and of the exposed."""
     outside = (survey.age_group < 0).sum()
     survey.ledger.count("women", "excluded", "coverage_outside_ages_15_49", outside, len(survey.women))
-    shares = [*_current(survey), *_ever(survey), *_unmet_need(survey)]
-    parts, populations = [], list(_populations(survey))
-    for domain in survey.domains():
-        for population, members, rests_on in populations:
-            for share in shares:
-                of_all = population == "all"
-                factor = survey.all_women_factor(domain, "coverage of all women", share.part) if of_all else None
-                if factor is not None or not of_all:
-                    found = share_rows(
-                        survey, share, members & domain.women, factor, population=population, **domain.keys
-                    )
-                    parts += [with_flags(rows, survey.universe.cautions(*rests_on)) for rows in found]
-    return survey.table(parts)
+    shares, populations = [*_current(survey), *_ever(survey), *_unmet_need(survey)], list(_populations(survey))
+
+    def parts(breakdown: Breakdown) -> Iterator[pa.Table]:
+        for (population, members, rests_on), share in product(populations, shares):
+            of_all = population == "all"
+            factor = survey.all_women_factor(breakdown, "coverage of all women", share.part) if of_all else None
+            if factor is not None or not of_all:
+                cautions = survey.universe.cautions(*rests_on)
+                yield from share_rows(survey, share, breakdown, members, factor, cautions, population=population)
+
+    return survey.table(
+        joined(part for breakdown in survey.breakdowns for part in breakdown.in_order(parts(breakdown)))
+    )
 
 
 def in_union(survey: Survey) -> Mask:

@@ -16,7 +16,7 @@ from fecunda.stages.coverage.models.beta_curve import BetaCurve
 from fecunda.stages.determinants.determinant_totals import Determinants, Measuring
 from fecunda.stages.determinants.flags import Flag, from_small_cells
 from fecunda.stages.effectiveness.mix_effectiveness import CITED_FAILURE
-from fecunda.stages.fertility.rates import Experience, experience, rates_of
+from fecunda.stages.fertility.rates import Experience, experience, rates_of, weakest_exposure
 from fecunda.survey.needs import describe_lack
 from fecunda.survey.shares_by_age import with_all_ages
 from fecunda.survey.survey import Survey
@@ -124,6 +124,5 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
 
 def _rate_flags(survey: Survey, lived: Experience, years: Floats) -> Ints:
     """As in the `fertility` table: the TFR is as weak as the thinnest of the five youngest groups."""
-    thinnest = years[years > 0][:5].min(initial=np.inf)
-    flags = from_small_cells(survey.flag_exposure(np.append(years, thinnest)))
+    flags = from_small_cells(survey.flag_exposure(np.append(years, weakest_exposure(years))))
     return flags | Flag.PARTIAL_AGES.where(np.append(lived.partial, lived.lacks_ages(years)))

@@ -5,7 +5,7 @@ women, is kept. A part that the small-cell rule suppresses is not compared.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, groupby, islice
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -13,10 +13,10 @@ import pandas as pd
 from scipy import special
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
-from fecunda.design.groups import Tallies, among, covariance, entries, equality_p_value, row_of, side_by_side
+from fecunda.design.groups import Tallies, among, covariance, equality_p_value, row_of, side_by_side
 from fecunda.design.intervals import TAIL, Interval
 from fecunda.design.rows import add_flag, rows
-from fecunda.design.totals import Totals
+from fecunda.design.totals import Totals, entries
 from fecunda.design.variance import Estimate
 from fecunda.stages.effectiveness.method_measure import Measure
 from fecunda.survey.survey import Survey
@@ -48,12 +48,11 @@ def difference_rows(survey: Survey, measures: Sequence[Measure]) -> Iterator[pd.
 
 def _breakdowns(survey: Survey) -> dict[str, dict[str, Mask]]:
     found = {}
-    for by, domains in groupby(islice(survey.domains(), 1, None), lambda domain: domain.by):
-        groups = {domain.group: domain.women for domain in islice(domains, MOST_GROUPS + 1)}
-        if len(groups) > MOST_GROUPS:
-            survey.ledger.leave_out(f"tests of differences by {by}", f"it has more than {MOST_GROUPS} groups")
+    for breakdown in survey.breakdowns[1:]:
+        if len(breakdown.groups) > MOST_GROUPS:
+            survey.ledger.leave_out(f"tests of differences by {breakdown.by}", f"it has more than {MOST_GROUPS} groups")
         else:
-            found[by] = groups
+            found[breakdown.by] = {group: breakdown.group == at for at, group in enumerate(breakdown.groups)}
     return found
 
 

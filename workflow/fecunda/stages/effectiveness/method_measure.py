@@ -10,13 +10,14 @@ import pandas as pd
 
 from fecunda.arrays import Floats
 from fecunda.design.cautions import Flags
-from fecunda.design.groups import Tallies, among
+from fecunda.design.groups import Tallies
 from fecunda.design.intervals import Interval
-from fecunda.design.rows import add_flag, rows
-from fecunda.design.totals import Named, Totals
-from fecunda.design.variance import Estimate, estimate
+from fecunda.design.rows import add_flag, joined
+from fecunda.design.totals import Named
+from fecunda.design.variance import Estimate, estimate_groups
 from fecunda.progress import track
-from fecunda.survey.survey import Domain, Survey
+from fecunda.survey.breakdown import Breakdown
+from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGES_AND_ALL
 
 
@@ -57,35 +58,31 @@ class Measure(ABC):
 
 def measure_rows(survey: Survey, measures: Sequence[Measure]) -> list[pd.DataFrame]:
     """The rows of one indicator, for the whole sample and for each group that has any of it."""
-    found = [
-        part
-        for domain in survey.domains()
-        for measure in track(measures, "method")
-        if (part := _cells(survey, measure, domain))
-    ]
-    if not found:
-        return []
-    columns = {name: np.array([part[name] for part in found]) for name in found[0]}
-    interval = Interval(*(columns.pop(name) for name in ("value", "se", "low", "high")))
-    first = measures[0]
-    columns |= {"month": np.array(first.months)} if first.months else {"age": np.array(AGES_AND_ALL)}
-    return [rows(first.indicator, interval, None, **columns)]
+    parts = []
+    for breakdown in survey.breakdowns if measures else ():
+        found, first = [_cells(survey, measure, breakdown) for measure in track(measures, "method")], measures[0]
+        columns = {name: np.stack(np.broadcast_arrays(*(part[name] for part in found)), axis=1) for name in found[0]}
+        interval = Interval(*(columns.pop(name) for name in ("value", "se", "low", "high")))
+        along: dict[str, Sequence[Any]] = {"month": first.months} if first.months else {"age": AGES_AND_ALL}
+        axes = {"method": [measure.method for measure in measures], **along}
+        parts.append(breakdown.rows(first.indicator, interval, axes, **columns))
+    return joined(parts)
 
 
-def _cells(survey: Survey, measure: Measure, domain: Domain) -> dict[str, Any]:
-    totals = Totals(survey.design, **among(measure.tallies, domain.women))
+def _cells(survey: Survey, measure: Measure, breakdown: Breakdown) -> dict[str, Any]:
+    """Arrays with a first axis for the groups."""
+    totals = breakdown.totals(**measure.tallies)
     counts = totals.unweighted
-    if not measure.size(counts).any():
-        return {}
-    found = estimate(lambda t: {"value": measure.value(t)}, totals)["value"]
+    found = estimate_groups(lambda t: {"value": measure.value(t)}, totals)["value"]
     interval = measure.interval(found, counts)
-    return {
+    cells = {
         **{name: getattr(interval, name) for name in ("value", "se", "low", "high")},
-        **{key: [label] for key, label in (domain.keys | {"method": measure.method}).items()},
         "n": measure.size(counts),
         "flag": add_flag(measure.flags(survey, counts, found.value), measure.flag, bool(measure.flag)),
+        "only": measure.size(counts).any(axis=-1, keepdims=True),
         **measure.columns(interval, totals.value, counts),
     }
+    return {name: np.broadcast_to(part, found.value.shape) for name, part in cells.items()}
 
 
 def weaker(one: Flags, other: Flags) -> Flags:

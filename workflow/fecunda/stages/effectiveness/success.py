@@ -13,7 +13,7 @@ import pandas as pd
 from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
 from fecunda.design.intervals import Interval
-from fecunda.design.rows import with_flags
+from fecunda.design.rows import joined, with_flags
 from fecunda.design.totals import Named, Tally
 from fecunda.design.variance import Estimate
 from fecunda.stages.continuation.spells import INVOLUNTARY, with_cautions
@@ -71,12 +71,12 @@ def success_rows(survey: Survey, ever: EverUse) -> list[pd.DataFrame]:
         for reason, indicator, complement in named
         if reason in ever.gave_up
     ]
-    return [
+    return joined(
         part
         for share in shares
-        for domain in survey.domains()
-        for part in share_rows(survey, share, domain.women, **domain.keys)
-    ]
+        for breakdown in survey.breakdowns
+        for part in breakdown.in_order(share_rows(survey, share, breakdown, survey.everyone.women))
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

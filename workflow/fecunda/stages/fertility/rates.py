@@ -11,17 +11,21 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+from scipy.sparse import csc_array
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
 from fecunda.design import intervals
-from fecunda.design.rows import add_flag, design_effect, linearised_variance, rows, with_flags
-from fecunda.design.totals import Named, Tally, Totals
-from fecunda.design.variance import estimate
+from fecunda.design.cautions import Flags
+from fecunda.design.rows import add_flag, design_effect, joined, with_flags
+from fecunda.design.totals import Named, Tally, entries
+from fecunda.design.variance import estimate_groups
 from fecunda.errors import FecundaError
 from fecunda.periods import Period, century_month, year_of
 from fecunda.stages.fertility.models.schedule import summarise
 from fecunda.stages.fertility.schedule_rows import summary_rows
 from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.exposure import age_group_at, months_by_age
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGE_WIDTH, AGES
@@ -42,9 +46,9 @@ class Experience:
     partial: Mask
     """By age group, whether some of it was lived by women of ages that were not sampled."""
 
-    def lacks_ages(self, years: Floats) -> bool:
+    def lacks_ages(self, years: Floats) -> Mask:
         """Whether a sum over the age groups, which have these `years`, covers less than 15-49."""
-        return bool((self.partial | (years == 0)).any())
+        return np.asarray((self.partial | (years == 0)).any(axis=-1))
 
     def tallies(self, women: Ints, factor: Floats, prefix: str = "") -> dict[str, Tally]:
         return {
@@ -118,7 +122,7 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
     """The `fertility` table."""
     kinds = [False, True] if survey.allows("marital rates", "women.first_union") else [False]
     kinds = [False] if survey.universe.women == "mothers" else kinds
-    parts: list[pd.DataFrame] = []
+    parts: list[pa.Table] = []
     for period in _periods(survey, settings):
         if lack := lack_for_period(survey, period):
             survey.ledger.leave_out(f"rates for {period}", lack, str(period) in settings.periods)
@@ -130,12 +134,13 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
                 analysis = f"{'marital ' * marital}rates for {period}"
                 survey.ledger.leave_out(analysis, f"no woman was {who}15-49 and observed in this period")
                 break
-            for domain in survey.domains():
-                factor = np.ones(len(lived.years)) if marital else survey.all_women_factor(domain, "rates of all women")
+            for breakdown in survey.breakdowns:
+                factor = (
+                    np.ones(len(lived.years)) if marital else survey.all_women_factor(breakdown, "rates of all women")
+                )
                 if factor is not None:
-                    keys = {"period": str(period), **domain.keys}
-                    parts += _rows(survey, lived, domain.women, factor, marital, keys)
-    table = survey.table(parts, "pregnancies", "months_of_births")
+                    parts += breakdown.in_order(_rows(survey, lived, breakdown, factor, marital, str(period)))
+    table = survey.table(joined(parts), "pregnancies", "months_of_births")
     if len(table):
         cautions = survey.universe.cautions
         is_marital = table["indicator"].str.startswith("marital")
@@ -159,55 +164,63 @@ def _statistics(totals: Named) -> Named:
     return {"asfr": asfr, "gfr": gfr, **summarise(np.nan_to_num(asfr)), **totals}
 
 
-def _rows(
-    survey: Survey, lived: Experience, among: Mask, factor: Floats, marital: bool, keys: dict[str, Any]
-) -> Iterator[pd.DataFrame]:
-    women = np.flatnonzero(among)
-    years = lived.years[women].sum(axis=0)
-    if not years.any():
-        return
-    totals = Totals(survey.design, **lived.tallies(women, factor))
-    found = estimate(_statistics, totals)
-    simple = _simple_variances(survey, lived, women, factor, totals.value)
+def weakest_exposure(years: Floats) -> Floats:
+    """A sum of rates is as weak as its weakest part; of the five youngest, since the oldest is thin in every survey."""
+    return np.where((years > 0) & (np.cumsum(years > 0, axis=-1) <= 5), years, np.inf).min(axis=-1)
 
-    by_age = add_flag(
-        add_flag(survey.flag_exposure(years), "partial_period", lived.cut_short), "partial_ages", lived.partial
-    )
-    # A sum of rates is as weak as its weakest part, but the oldest group is thin in every survey.
-    overall = add_flag(survey.flag_exposure(years[years > 0][:5].min()), "partial_period", lived.cut_short)
-    partial = lived.lacks_ages(years)
-    prefix = "marital_" if marital else ""
-    for name, exposure, axes, flag in (
-        ("asfr", years, {"age": AGES}, by_age),
-        ("tfr", years.sum(), {}, add_flag(overall, "partial_ages", partial)),
-    ):
-        scale = 1 if axes else 1 / (AGE_WIDTH * len(AGES))
-        interval = intervals.rate(found[name], exposure * scale)
-        columns = keys | {"deff": design_effect(interval.se, simple[name])} | ({} if axes else {"age": "all"})
-        yield rows(prefix + name, interval, axes, exposure, flag, **columns)
+
+def _rows(
+    survey: Survey, lived: Experience, breakdown: Breakdown, factor: Floats, marital: bool, period: str
+) -> Iterator[pa.Table]:
+    tallies = lived.tallies(np.arange(len(factor)), factor)
+    totals = breakdown.totals(**tallies)
+    women, ages, _ = entries(tallies["years"])
+    years = breakdown.count(women, lived.years[women, ages], ages, len(AGES))
+    found = estimate_groups(_statistics, totals)
+    simple = _simple_variances(lived, breakdown, factor, totals.value)
+
+    def flags(exposure: Floats, partial: Mask) -> Flags:
+        return add_flag(
+            add_flag(survey.flag_exposure(exposure), "partial_period", lived.cut_short), "partial_ages", partial
+        )
+
+    by_age, overall = flags(years, lived.partial), flags(weakest_exposure(years), lived.lacks_ages(years))
+    all_years, young = years.sum(axis=-1), years[:, _GFR_AGES].sum(axis=-1)
+    whole: dict[str, Any] = {"only": all_years > 0, "period": period}
+    rates = {"asfr": (years, years, by_age), "tfr": (all_years, all_years / (AGE_WIDTH * len(AGES)), overall)}
+    if not marital:
+        rates["gfr"] = young, young, flags(young, (lived.partial | (years == 0))[:, _GFR_AGES].any(axis=-1))
+    for name, (n, exposure, flag) in rates.items():
+        interval = intervals.rate(found[name], exposure)
+        axes, keys = ({"age": AGES}, {"period": period}) if name == "asfr" else ({}, whole | {"age": "all"})
+        deff = design_effect(interval.se, simple[name])
+        yield breakdown.rows("marital_" * marital + name, interval, axes, n, flag, deff=deff, **keys)
     if marital:
         return
-    young = years[_GFR_AGES].sum()
-    gfr = intervals.rate(found["gfr"], young)
-    flag = add_flag(survey.flag_exposure(young), "partial_period", lived.cut_short)
-    flag = add_flag(flag, "partial_ages", (lived.partial | (years == 0))[_GFR_AGES].any())
-    yield rows("gfr", gfr, n=young, flag=flag, age="all", deff=design_effect(gfr.se, simple["gfr"]), **keys)
-    flag = add_flag(overall, "partial_ages", partial)
-    yield from summary_rows(found, n=years.sum(), flag=flag, **keys)
-    lived_in = np.flatnonzero(years)
-    counts = {"births": lived.births[women].sum(axis=0), "years": years}
-    for name, indicator in (("births", "births"), ("years", "woman_years")):
-        axes = {"age": tuple(AGES[group] for group in lived_in)}
-        interval = intervals.symmetric(found[name][lived_in], 0)
-        yield rows(indicator, interval, axes, counts[name][lived_in], by_age[lived_in], **keys)
+    yield from summary_rows(
+        found, axes={"group": breakdown.groups}, n=all_years, flag=overall, by=breakdown.by, **whole
+    )
+    for name, indicator, n in (
+        ("births", "births", totals.unweighted["births"][:, :-1]),
+        ("years", "woman_years", years),
+    ):
+        interval = intervals.symmetric(found[name][:, : len(AGES)], 0)
+        yield breakdown.rows(indicator, interval, {"age": AGES}, n, by_age, years > 0, period=period)
 
 
-def _simple_variances(survey: Survey, lived: Experience, women: Ints, factor: Floats, totals: Named) -> Named:
-    """What the variances would be in a simple random sample of as many women."""
-    births, years = lived.births[women], lived.years[women] * factor[women, None]
-    asfr = ratio(births[:, :-1] - np.nan_to_num(rates_of(totals)) * years, totals["years"], 0)
-    young = totals["years"][_GFR_AGES].sum()
-    gfr = births.sum(axis=1) - ratio(totals["births"].sum(), young, 0) * years[:, _GFR_AGES].sum(axis=1)
-    influences = {"asfr": asfr, "tfr": AGE_WIDTH * asfr.sum(axis=1), "gfr": ratio(gfr, young, 0)}
-    weight = survey.design.weight[women]
-    return {name: linearised_variance(influence, weight) for name, influence in influences.items()}
+def _simple_variances(lived: Experience, breakdown: Breakdown, factor: Floats, totals: Named) -> Named:
+    """What the variances would be in a simple random sample of as many women, from each one's influence."""
+    group, weight, everyone = breakdown.group, breakdown.design.weight, np.arange(len(factor))
+    own = slice(1) if len(breakdown.groups) == 1 else group
+    years, young = lived.years * factor[:, None], totals["years"][:, _GFR_AGES].sum(axis=-1)
+    asfr = (lived.births[:, :-1] - np.nan_to_num(rates_of(totals))[own] * years) * ratio(1, totals["years"], 0)[own]
+    expected = ratio(totals["births"].sum(axis=-1), young, 0)[own] * (years[:, _GFR_AGES] @ np.ones(_GFR_AGES.stop))
+    gfr = (lived.births @ np.ones(len(AGES) + 1) - expected) * ratio(1, young, 0)[own]
+    summing = csc_array((weight, group, np.arange(len(group) + 1)), (len(young), len(group)))
+    scale = ratio(breakdown.count(everyone, weight), breakdown.count(everyone) - 1)
+    tfr = asfr @ np.full(len(AGES), float(AGE_WIDTH))
+    return {
+        "asfr": scale * (summing @ asfr**2),
+        "tfr": scale[:, 0] * (summing @ tfr**2),
+        "gfr": scale[:, 0] * (summing @ gfr**2),
+    }

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-import pandas as pd
+import pyarrow as pa
 
 from fecunda.design import intervals
-from fecunda.design.rows import rows
+from fecunda.design.rows import cells
 from fecunda.design.variance import Estimate
 from fecunda.stages.fertility.models.schedule import peak_type
 
@@ -15,8 +15,8 @@ SUMMARIES = ("tfr_20_49", "mean_age", "sd_age", "cv", "peak_ratio")
 
 def summary_rows(
     found: Mapping[str, Estimate], names: tuple[str, ...] = SUMMARIES, **layout: Any
-) -> Iterator[pd.DataFrame]:
-    """`found` holds the estimates of `models.schedule.summarise`, and `layout` is passed to `rows`."""
+) -> Iterator[pa.Table]:
+    """`found` holds the estimates of `models.schedule.summarise`, and `layout` is passed to `cells`."""
     for name in names:
         peak: dict[str, Any] = {"peak_type": peak_type(found[name].value)} if name == "peak_ratio" else {}
-        yield rows(name, intervals.symmetric(found[name], 0), age="all", **layout, **peak)
+        yield cells(name, intervals.symmetric(found[name], 0), age="all", **layout, **peak)

@@ -138,5 +138,9 @@ def _marital_fertility(programme: Programme, survey: Survey) -> Sample:
     tallies = lived.tallies(np.arange(len(lived.years)), np.ones(len(lived.years)))
     sizes = np.full(len(programme.methods), years.sum())
     return Sample(
-        "potential", tallies, lambda totals: np.nan_to_num(rates_of(totals)), sizes, partial=lived.lacks_ages(years)
+        "potential",
+        tallies,
+        lambda totals: np.nan_to_num(rates_of(totals)),
+        sizes,
+        partial=bool(lived.lacks_ages(years)),
     )

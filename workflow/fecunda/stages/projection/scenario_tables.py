@@ -9,7 +9,7 @@ import pandas as pd
 
 from fecunda.arrays import Floats, Mask
 from fecunda.design import intervals
-from fecunda.design.rows import rows
+from fecunda.design.rows import joined, rows
 from fecunda.design.totals import Named
 from fecunda.design.variance import Estimate, estimate
 from fecunda.stages.determinants.flags import Flag, worded
@@ -108,8 +108,8 @@ class ScenarioTables:
         asfr = intervals.rate(only(found["asfr"], has_rate), exposure if np.isfinite(exposure).all() else None)
         yield rows("asfr", asfr, self._by_model | {"age": AGES}, base.cases[:-1], worded(flags.asfr))
         layout: dict[str, Any] = {"axes": self._by_model, "n": base.cases[-1]}
-        yield from summary_rows(found, SUMMARIES[:1], flag=worded(flags.older), **layout)
-        yield from summary_rows(found, SUMMARIES[1:], flag=worded(flags.schedule), **layout)
+        yield from joined(summary_rows(found, SUMMARIES[:1], flag=worded(flags.older), **layout))
+        yield from joined(summary_rows(found, SUMMARIES[1:], flag=worded(flags.schedule), **layout))
         if "nrr" in found:
             yield rows("nrr", intervals.rate(found["nrr"]), flag=worded(flags.schedule), age="all", **layout)
         if self.population:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from fecunda.design import intervals
-from fecunda.design.rows import add_flag, rows, small_cell
+from fecunda.design.rows import add_flag, joined, rows, small_cell
 from fecunda.design.settings import SmallCells
 from fecunda.design.variance import Estimate, estimate
 from fecunda.stages.coverage.beta_fit import beta_fit
@@ -71,4 +71,4 @@ def _summaries(block: pd.DataFrame, period: str, with_tfr: bool) -> Iterator[pd.
     if not missing.all():
         found = estimate(lambda figures: summarise(np.nan_to_num(ages.five_year(figures["groups"]))), groups)
         flag = add_flag("", "partial_ages", missing.any())
-        yield from summary_rows(found, ("tfr", *SUMMARIES) if with_tfr else SUMMARIES, flag=flag, period=period)
+        yield from joined(summary_rows(found, ("tfr", *SUMMARIES) if with_tfr else SUMMARIES, flag=flag, period=period))

@@ -56,14 +56,13 @@ def greenwood_variance(continuing: Floats, cases_at_risk: Floats) -> Floats:
     return continuing**2 * np.cumsum(ratio(before - continuing, continuing * cases_at_risk, 0), axis=-1)
 
 
-def month_reaching(continuing: Floats, share: float) -> float:
-    """When one table first falls to `share`, interpolated within the month; NaN if it never does."""
-    curve = np.concatenate([[1.0], continuing])
-    reached = np.flatnonzero(curve <= share)
-    if not len(reached):
-        return np.nan
-    month = reached[0]
-    return float(month - (share - curve[month]) / (curve[month - 1] - curve[month])) if month else 0.0
+def month_reaching(continuing: Floats, share: Floats | float) -> Floats:
+    """When each table first falls to its `share`, interpolated within the month; NaN if it never does."""
+    curve = np.insert(continuing, 0, 1.0, axis=-1)
+    reached = curve <= np.asarray(share)[..., None]
+    month = reached.argmax(axis=-1)
+    after, before = (np.take_along_axis(curve, at[..., None], -1)[..., 0] for at in (month, np.maximum(month - 1, 0)))
+    return np.where(reached.any(axis=-1), month - ratio(share - after, before - after, 0), np.nan)
 
 
 def _staying(exits: Floats, exposed: Floats) -> Floats:
