@@ -1,7 +1,7 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 
-.PHONY: run test test-quick lint test-cluster benchmarks known-truth clean
+.PHONY: run test test-quick lint test-cluster benchmarks known-truth forecast-choice forecast-fit forecast-scores clean
 
 run: .venv/installed
 	$(BIN)/snakemake
@@ -31,6 +31,10 @@ benchmarks: .venv/installed
 
 known-truth: .venv/installed
 	$(BIN)/python benchmarks/known_truth.py --processes 2
+
+# These three read the UN's compilations of surveys: see docs/methods/forecast.md.
+forecast-choice forecast-fit forecast-scores: forecast-%: .venv/installed
+	OMP_NUM_THREADS=1 $(BIN)/python benchmarks/forecast_$*.py
 
 # The Slurm plugin slows every start of Snakemake, so it gets an environment of its own.
 .venv-cluster/installed: pyproject.toml constraints.txt

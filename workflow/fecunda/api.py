@@ -4,7 +4,7 @@ Each estimator returns the result table of the same name as a DataFrame. Keyword
 config's keys, and have the same defaults.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +28,8 @@ from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.fertility import rates
 from fecunda.stages.fertility import settings as _fertility
 from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.stages.projection.coverage_forecast import forecast_table, trends
+from fecunda.stages.projection.coverage_history import checked_history
 from fecunda.survey.needs import Needs
 from fecunda.survey.settings import SurveyKeys
 from fecunda.survey.survey import Survey
@@ -41,6 +43,7 @@ __all__ = [
     "coverage",
     "effectiveness",
     "fertility",
+    "forecast_coverage",
     "load_survey",
     "snakefile",
 ]
@@ -123,6 +126,17 @@ def effectiveness(survey: LoadedSurvey, *, window: tuple[int, int] = (3, 62), **
     return _table(
         "effectiveness", effectiveness_tables.effectiveness(survey._for(_effectiveness.NEEDS), window, parsed)
     )
+
+
+def forecast_coverage(
+    history: pd.DataFrame, years: Iterable[int], region: str | None = None, *, method: str | None = None
+) -> pd.DataFrame:
+    """The level of use among women in union at the end of each year, with 95 % limits for it and for a new survey.
+
+    `history` has a row a survey: `date` (a decimal year) and `coverage` (a proportion), with optional `se` and `kind`.
+    `region` is a UN subregion. `method` is "any" or "modern"; left out, the forecast is an equal mixture of the two.
+    """
+    return forecast_table(trends(method, region), checked_history(history, "The history"), years)
 
 
 def snakefile() -> str:
