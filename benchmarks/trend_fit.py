@@ -53,7 +53,7 @@ CANDIDATES = {
     "tilt, shape, period": {},
 }
 """The parameters that each holds fixed."""
-CHOSEN = CANDIDATES["tilt, shape, period"] | {"damping": 0.7, "widening": 1.6}
+CHOSEN = CANDIDATES["tilt, shape, period"] | {"damping": 0.7, "widening": 1.9}
 """As benchmarks/forecast_choice.py chooses, from surveys before 2010."""
 
 _RECENT_YEARS = 10

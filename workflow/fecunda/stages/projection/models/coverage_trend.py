@@ -203,7 +203,7 @@ class Trend:
             for step in reversed(range(len(knots) - 1)):
                 belief = _Belief(*steps[step][0][:, case, node])
                 states.append(
-                    earlier.around(_given_next(self.dynamics, belief, *knots[step : step + 2], node, states[-1]))
+                    earlier.around(_given_next(self.dynamics, belief, knots[step], knots[step + 1], node, states[-1]))
                 )
         known = [(date, state[0]) for date, state in zip(knots[::-1], states, strict=False)]
         before = list(self._walk(states[-1], node, knots[0], min(dates.min(), knots[0]), earlier))
