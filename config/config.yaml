@@ -28,8 +28,32 @@ published:
     coverage: raw/published/end1982_coverage.csv
     fertility: raw/published/end1982_fertility.csv
     abandonment: raw/published/end1982_abandonment.csv
+  enadid2018_published:
+    date: 2018-09
+    coverage: raw/published/enadid2018_coverage.csv
+    fertility: raw/published/enadid2018_fertility.csv
+  enadid2023_published:
+    date: 2023-09
+    coverage: raw/published/enadid2023_coverage.csv
+    fertility: raw/published/enadid2023_fertility.csv
 
 projections:
+  # A forecast from Mexico's fifteen surveys of 1976-2023.
+  mexico_today:
+    base: enadid2023_published
+    years: [2025, 2030, 2035]
+    trend: {history: raw/published/mexico_coverage_history.csv, region: Central America}
+    population: raw/published/mexico_women.csv
+    # The base has only totals. These are the age patterns of ENADID 2018 (use) and 2014 (fertility).
+    base_values:
+      coverage_pattern: {15-19: 0.535, 20-24: 0.614, 25-29: 0.692, 30-34: 0.740, 35-39: 0.777, 40-44: 0.797, 45-49: 0.770, all: 0.731}
+      fertility_pattern: {15-19: 77.0, 20-24: 125.9, 25-29: 113.0, 30-34: 77.2, 35-39: 38.1, 40-44: 10.0, 45-49: 0.6}
+  # The same forecast as it would have been made in 2018. It does not foresee the fall in fertility that followed.
+  mexico_in_2018:
+    base: enadid2018_published
+    years: [2020, 2023]
+    trend: {history: raw/published/mexico_coverage_history.csv, region: Central America}
+    hindsight: [enadid2023_published]
   # Medrano (1983), chapters 6 and 7, and how it fared against the later surveys.
   mexico:
     base: enp1979_published

@@ -14,10 +14,11 @@ from fecunda.errors import FecundaError
 from fecunda.periods import Period
 from fecunda.stages.impact.births_averted import Impact
 from fecunda.stages.impact.programme import Programme
+from fecunda.survey.settings import CHECKS
 from fecunda.survey.survey import Survey
 from fecunda.survey.tables import Tables
 from fecunda.workflow import Plan
-from support import AGES, ROOT, Folder, by_age, one, pick
+from support import AGES, ROOT, SMALL_MAPPING, Folder, by_age, load, one, pick, small_survey
 
 LEE = "lee_isbister"
 FILES = {
@@ -235,7 +236,7 @@ def test_a_changed_projection_reruns_the_target_but_not_the_evaluation(folder):
 def surveyed(tmp_path_factory):
     files = dict.fromkeys(FILES) | {"acceptors": "year,pill,iud,female_sterilisation\n1979,1200,600,100\n"}
     config = {"surveys": {"s": {"example": "enp1979"}}}
-    keys = {"continuation": "s", "potential_fertility": "s"}
+    keys = {"continuation": "s", "potential_fertility": "s", "potential_form": "marital"}
     return evaluated(Folder(tmp_path_factory.mktemp("surveyed")), files, config, **keys)
 
 
@@ -247,6 +248,7 @@ def test_a_surveys_own_life_table_and_rates_are_used(surveyed):
     marital = by_age(surveyed.table("fertility"), indicator="marital_asfr", period="1-36")
     years, births = (np.array(by_age(table, indicator=name)) for name in ("protection_years", "births_averted"))
     assert births == approx(years * marital)
+    assert "users_included" in total(surveyed, "1981", "births_averted").flag
     averted = total(surveyed, "1980-1984", "births_averted")
     assert averted.source == "synthetic" and averted.ci_low < averted.estimate < averted.ci_high
     assert "extrapolated" in total(surveyed, "1985").flag
@@ -269,3 +271,33 @@ def test_the_error_of_births_averted_is_that_of_redoing_everything_without_each_
     whole = averted(women.weight)
     moved = np.array([averted(women.weight * (women.psu != psu)).estimate for psu in range(12)])
     assert whole.se == approx(np.sqrt(11 / 12 * np.sum((moved - whole.estimate) ** 2)), rel=0.02)
+
+
+def test_potential_fertility_is_that_of_women_who_use_nothing(folder):
+    """Non-users bear 0.3 a year. Users bear half of that, since the e of Medrano's table 4.2 is 0.5 at 20-24."""
+    random, size = np.random.default_rng(5), 30_000
+    age, using = random.integers(15 * 12, 30 * 12, size), random.random(size) < 0.6
+    born = {f"born_{n}": 1326 - 12 * n + 6 for n in (1, 2, 3)}
+    had = {name: (random.random(size) < np.where(using, 0.15, 0.3)) & (age > 220) for name in born}
+    women = small_survey(size).assign(dob=1326 - age, status=1, using=using * 1, wed=1326 - age + 170)
+    women = women.assign(**{name: pd.array(np.where(had[name], date, None), "Int64") for name, date in born.items()})
+    mapping = SMALL_MAPPING | {"women": SMALL_MAPPING["women"] | {"first_union": "wed"}, "accept": list(CHECKS)}
+    survey = load(folder, mapping, women=women)._survey
+    acceptors = pd.DataFrame({"year": [2010], "method": "any", "acceptors": 1000.0})
+    table = pd.DataFrame({"method": "any", "month": [1, 12], "continuation": [1.0, 1.0], "se": np.nan})
+    ages = pd.DataFrame({"method": "any", "age": ["20-24"], "share": 1.0})
+
+    def impact(form):
+        return Impact(Programme("p", acceptors, table, ages, survey, None, 1, potential_form=form))
+
+    def per_year(form):
+        rows = pick(impact(form).totals(), model=LEE, period="2011", age="20-24")
+        return one(rows, indicator="births_averted").estimate / one(rows, indicator="protection_years").estimate
+
+    assert (per_year("marital"), per_year("natural")) == approx((0.4 * 0.3 + 0.6 * 0.15, 0.3), rel=0.04)
+    for form, other in (("natural", "marital"), ("marital", "natural")):
+        spanned = pick(
+            impact(form).over_range([0.9, 1.1]), model=LEE, period="2011", indicator="births_averted"
+        ).estimate
+        averted = one(impact(other).totals(), model=LEE, period="2011", age="all", indicator="births_averted").estimate
+        assert spanned.min() <= averted <= spanned.max()

@@ -27,6 +27,11 @@ class Interval:
         return Interval(value, se, low, high, self.flags)
 
 
+def without_error(value: Floats) -> Interval:
+    unknown = np.full(np.shape(value), np.nan)
+    return Interval(value, unknown, unknown, unknown)
+
+
 def critical_value(estimate: Estimate) -> Floats:
     """Worked out once for each group, since the axes of one have the same degrees of freedom."""
     freedom = np.asarray(estimate.degrees_of_freedom, float)

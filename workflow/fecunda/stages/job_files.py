@@ -53,7 +53,7 @@ def save_model_rows(
     kinds: Collection[str],
     surveys: Collection[Survey],
     ledger: Ledger,
-    cautions: Sequence[str],
+    cautions: Sequence[str] = (),
 ) -> None:
     """Rows that may rest on several surveys, and on other inputs of these `kinds`. They go under the one `key`."""
     source = joint_source("published", *kinds, *(survey.source for survey in surveys))

@@ -39,6 +39,13 @@ class Chart:
         return {source for series in self.series for source in series.rows["source"].unique()}
 
 
+def predicted(rows: pd.DataFrame) -> pd.DataFrame:
+    """With the intervals of prediction in place of those of sampling."""
+    if "pi_low" not in rows:
+        return rows
+    return rows.assign(ci_low=rows["pi_low"].fillna(rows["ci_low"]), ci_high=rows["pi_high"].fillna(rows["ci_high"]))
+
+
 def path_of(label: str, rows: pd.DataFrame) -> Series:
     rows = rows.drop_duplicates("year")
     return Series(label, rows, "line" if len(rows) > 1 else "points")
@@ -56,6 +63,8 @@ class Extract:
     without: dict[str, Any] = field(default_factory=dict)
     spans: bool = False
     """Whether to leave out single years where the table also has spans of them."""
+    prediction: bool = False
+    """Whether to print intervals of prediction, where there are any."""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from fecunda.publish.printing import Crosstab, crosstab
-from fecunda.publish.report.parts import Chart, Extract, Section
+from fecunda.publish.report.parts import Chart, Extract, Section, predicted
 from fecunda.publish.results import Results
 from fecunda.publish.texts import Texts
 from fecunda.stage_list import IN_RESULTS
@@ -51,6 +51,7 @@ def section_tables(section: Section, results: Results, texts: Texts) -> list[Pri
 def _rows(extract: Extract, results: Results) -> pd.DataFrame:
     """With each survey's, projection's or programme's rows together."""
     rows = results.pick(extract.table, **extract.rows)
+    rows = predicted(rows) if extract.prediction else rows
     for column, unwanted in extract.without.items():
         rows = rows[rows[column] != unwanted]
     if extract.spans and len(rows):

@@ -72,12 +72,14 @@ def count_unknown_starts(survey: Survey, observed: Spells) -> None:
     survey.ledger.count("episodes", "excluded", "life_tables_start_unknown", unknown.sum(), len(unknown))
 
 
+def episode_cautions(survey: Survey) -> list[str]:
+    """A survey that asks about only some of a woman's episodes misses short ones."""
+    partial = ["partial_history"] * survey.has("episodes.partial_history")
+    return partial + survey.universe.cautions("episodes", "ages_to_44")
+
+
 def with_cautions(survey: Survey, parts: Iterable[pd.DataFrame]) -> list[pd.DataFrame]:
-    """Those of the episodes. A survey that asks about only some of a woman's misses short ones."""
-    flags = ["partial_history"] * survey.has("episodes.partial_history") + survey.universe.cautions(
-        "episodes", "ages_to_44"
-    )
-    return [with_flags(part, flags) for part in parts]
+    return [with_flags(part, episode_cautions(survey)) for part in parts]
 
 
 def whole_spells(survey: Survey) -> Spells:

@@ -15,7 +15,7 @@ from fecunda.stages.biometry.postpartum_status import (
     postpartum_tallies,
 )
 from fecunda.stages.coverage.use_and_need import in_union
-from fecunda.stages.determinants.models.bongaarts_indices import union_index
+from fecunda.stages.determinants.models.bongaarts_indices import marital_rates, union_index
 from fecunda.stages.effectiveness.mix_effectiveness import MixEffectiveness
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.fertility.rates import experience, months_of, rates_of
@@ -66,20 +66,23 @@ class Determinants:
     def _add_marital_rates(self, survey: Survey, period: Period) -> None:
         """Those of the `fertility` table, where they are not suppressed."""
         flags = survey.universe.cautions("pregnancies", "months_of_births", "union", "all_women")
-        self._usable = np.zeros(len(AGES), bool)
+        self._usable = guessed = np.zeros(len(AGES), bool)
         if survey.has("women.first_union"):
             lived = experience(survey, period, marital=True)
             self._usable = survey.flag_exposure(years := lived.years.sum(axis=0)) != "suppress"
             self._usable &= years > 0
+            guessed = ~self._usable & (years > 0)
         if self._usable[1]:
             self.tallies |= lived.tallies(np.arange(len(lived.years)), np.ones(len(lived.years)), "marital_")
-        self.cautions |= on(flags + ["all_births_as_marital"] * (not self._usable[1]), "union_index")
+        self.cautions |= on(flags + ["all_births_as_marital"] * (not self._usable[1]), "union_index", "marital_asfr")
+        self.cautions["all_births_as_marital", "marital_asfr"] = guessed | (not self._usable[1])
 
     def figures(self, totals: Named) -> Named:
         """From the totals of `tallies` and of the rates, and `CITED_FAILURE`."""
         found = {"in_union": ratio(totals["united"], totals["women"])}
-        marital = np.where(self._usable, rates_of(totals, "marital_"), np.nan) if "marital_years" in totals else None
-        found["union_index"] = union_index(rates_of(totals), found["in_union"], marital)
+        marital = np.where(self._usable, rates_of(totals, "marital_"), np.nan) if "marital_years" in totals else np.nan
+        found["marital_asfr"] = marital_rates(rates_of(totals), found["in_union"], marital)
+        found["union_index"] = union_index(rates_of(totals), found["marital_asfr"])
         if "mix" in totals:
             by_age, overall = totals["mix"], totals["mix"].sum(axis=-2, keepdims=True)
             by_age = np.where(by_age.sum(axis=-1, keepdims=True) > 0, by_age, overall)

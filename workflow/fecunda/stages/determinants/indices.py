@@ -1,5 +1,7 @@
 """Bongaarts' proximate determinants in a survey, and each one's share of the change between two."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 
@@ -20,7 +22,7 @@ from fecunda.stages.determinants.models.bongaarts_indices import (
 from fecunda.stages.determinants.models.bongaarts_kirmeyer import CITED_SLOPES, implied_effectiveness
 from fecunda.stages.determinants.use_and_fertility import Baseline
 from fecunda.survey.ledger import Ledger
-from fecunda.vocabulary import joint_source
+from fecunda.vocabulary import AGE_WIDTH, AGES, joint_source
 
 _CITED_EFFECTIVENESS = implied_effectiveness(CITED_SLOPES["isolated"])[-1]
 _OPTIONAL = {
@@ -53,7 +55,7 @@ def determinants(survey: Baseline, ledger: Ledger) -> pd.DataFrame:
         "abortions": flags["union"],
     }
     bounded = ("union_index", "contraception_index", "abortion_index", "effectiveness")
-    return pd.concat(
+    parts = [
         rows(
             name,
             intervals.symmetric(found, 0, 1 if name in bounded else np.inf),
@@ -61,7 +63,27 @@ def determinants(survey: Baseline, ledger: Ledger) -> pd.DataFrame:
             flag=worded(bits[name]),
         )
         for name, found in estimates.items()
+    ]
+    return pd.concat(
+        [pd.concat(parts).assign(age="all"), *(_without_lactation(survey) if "postpartum" in flags else ())]
     )
+
+
+def _without_lactation(survey: Baseline) -> Iterator[pd.DataFrame]:
+    """Marital fertility over Ci, which serves for every age (Medrano 1983, chapter 2)."""
+
+    def statistic(figures: Named) -> Named:
+        rates = figures["marital_asfr"] / postpartum_index(figures["insusceptible_months"])[:, None]
+        return {"asfr": rates, "tfr": AGE_WIDTH * rates.sum(axis=-1)}
+
+    found, flags, cases = (
+        estimate(statistic, survey.figures),
+        worded(survey.rate_flags | survey.coverage_flags),
+        survey.cases,
+    )
+    rates = intervals.rate(found["asfr"], survey.exposure[:-1])
+    yield rows("marital_asfr_without_lactation", rates, {"age": AGES}, cases[:-1], flags[:-1], cases[:-1] > 0)
+    yield rows("marital_tfr_without_lactation", intervals.rate(found["tfr"]), n=cases[-1], flag=flags[-1], age="all")
 
 
 def change_between(earlier: Baseline, later: Baseline) -> pd.DataFrame:

@@ -17,6 +17,7 @@ from fecunda.stages.determinants.determinant_totals import Determinants, Measuri
 from fecunda.stages.determinants.flags import Flag, from_small_cells
 from fecunda.stages.effectiveness.mix_effectiveness import CITED_FAILURE
 from fecunda.stages.fertility.rates import Experience, experience, rates_of, weakest_exposure
+from fecunda.survey.methods import membership
 from fecunda.survey.needs import describe_lack
 from fecunda.survey.shares_by_age import with_all_ages
 from fecunda.survey.survey import Survey
@@ -42,6 +43,14 @@ class Baseline:
     coverage_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
     rate_flags: Ints = field(default_factory=lambda: np.zeros(CELLS, np.int64))
     """The flags of size and reach, of which a sum does not take its parts'. The others travel with `figures`."""
+
+    kind: str = "other"
+    """Its series of surveys, which tells how far it may err beyond sampling."""
+
+    @property
+    def date(self) -> float:
+        """As a decimal year."""
+        return 1900 + (self.cmc - 0.5) / 12
 
     @property
     def year(self) -> int:
@@ -77,9 +86,18 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
             "Choose another source, or map what is missing."
         )
     tallies: dict[str, Tally] = coverage_tallies(survey)
+    users = np.asarray(tallies["users"].records)
+    tallies["modern"] = Tally(users[membership(survey.women["method"], ["modern"])[users, 0]], 0, (1,))
     doubts, others = survey.universe.cautions, None
     cautions = on(
-        doubts("union", *survey.in_union_parts("method")), "level", "coverage", "weights", "mean", "cv", "fitted"
+        doubts("union", *survey.in_union_parts("method")),
+        "level",
+        "modern",
+        "coverage",
+        "weights",
+        "mean",
+        "cv",
+        "fitted",
     )
     exposure, rate_flags = np.full(CELLS, np.nan), np.zeros(CELLS, np.int64)
     if period:
@@ -102,6 +120,7 @@ def survey_baseline(survey: Survey, period: Period | None = None, measuring: Mea
         found = coverage_of(sums)
         found |= shape_of(BetaCurve.fit(np.where(fitted, found["coverage"], np.nan)))
         found["coverage"] = np.where(usable, found["coverage"], np.nan)
+        found["modern"] = ratio(sums["modern"][..., 0], sums["in_union"].sum(axis=-1))
         found["weights"] = ratio(sums["in_union"], sums["in_union"].sum(axis=-1, keepdims=True))
         if period:
             found |= {"asfr": rates_of(sums), "tfr": AGE_WIDTH * np.nansum(rates_of(sums), axis=-1)}

@@ -84,7 +84,9 @@ class Impact:
 
     def over_range(self, multipliers: Sequence[float]) -> pd.DataFrame:
         """The `impact_range` table: the result if potential fertility were some multiple of what was assumed."""
-        multiples = np.array(sorted(set(multipliers)))
+        multiples = np.array(
+            sorted({*multipliers, *self._reaching_other_form(min(multipliers, default=1), max(multipliers, default=1))})
+        )
 
         def statistic(figures: Named) -> Named:
             averted = self.outcomes(figures)["births_averted"][..., -1:] * multiples
@@ -92,6 +94,19 @@ class Impact:
 
         axes = self.axes | {"multiplier": list(multiples)}
         return _table(self.assumptions.estimate(statistic), axes, self.n, self.flags()[..., None])
+
+    def _reaching_other_form(self, lowest: float, highest: float) -> list[float]:
+        """The multiple, in hundredths, that a range needs to hold the other form of a survey's potential fertility."""
+        point = {name: value[None] for source in self.assumptions.sources for name, value in source.value.items()}
+        if "other_potential" not in point:
+            return []
+        own, other = (
+            self.outcomes(point | {"potential": point[name]})["births_averted"][..., -1]
+            for name in ("potential", "other_potential")
+        )
+        ratios = 100 * ratio(other, own, 1)
+        least, most = float(np.floor(ratios.min() + 1e-9) / 100), float(np.ceil(ratios.max() - 1e-9) / 100)
+        return [least] * (least < min(lowest, 1)) + [most] * (most > max(highest, 1))
 
     def yearly_protection(self) -> pd.DataFrame:
         """The `yearly_protection` table: tables 6 and 19."""
@@ -117,7 +132,6 @@ class Impact:
         flags = assumptions.small_cell(np.einsum(f"mczp,mn->{by}pn", followed, each))
         flags = add_flag(flags, "extrapolated", np.einsum(f"mczp,kmz->k{by}p", followed, assumptions.extrapolated) > 0)
         flags = add_flag(flags, "borrowed", np.einsum(f"mczp,m->{by}p", followed, assumptions.borrowed) > 0)
-        flags = add_flag(flags, "partial_ages", any(sample.partial for sample in assumptions.samples.values()))
         beyond = np.array([period.last > self.programme.cohorts[-1] + 1 for period in self.periods])
         return add_flag(flags, "past_acceptors_only", beyond & (by != "c"))
 

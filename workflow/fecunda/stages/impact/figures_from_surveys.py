@@ -1,19 +1,18 @@
 """What a survey tells of a programme's acceptors: their continuation, their ages and their potential fertility."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
+from fecunda.design.cautions import on
 from fecunda.design.totals import Named, Tally
 from fecunda.errors import nearest
 from fecunda.stages.continuation.life_tables import life_table_tallies, risk_and_exits
 from fecunda.stages.continuation.models import life_table
-from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells
-from fecunda.stages.fertility.rates import experience, rates_of
+from fecunda.stages.continuation.spells import Spells, count_unknown_starts, episode_cautions, spells
 from fecunda.stages.impact.models.protection import fill_months
+from fecunda.stages.impact.potential_fertility import potential_fertility
 from fecunda.stages.impact.programme import PERMANENT, Programme
+from fecunda.stages.impact.survey_figure import Sample
 from fecunda.survey.exposure import age_group_at
 from fecunda.survey.methods import membership, reported_methods
 from fecunda.survey.needs import describe_lack
@@ -27,27 +26,12 @@ NEEDS = {
 }
 
 
-@dataclass(frozen=True)
-class Sample:
-    """One of a programme's figures, as a function of a survey's totals."""
-
-    name: str
-    tallies: dict[str, Tally]
-    figure: Callable[[Named], Floats]
-    sizes: Floats
-    """By method, the unweighted episodes or woman-years; NaN for a method that rests on none."""
-    last_month: Floats = field(default_factory=lambda: np.zeros(0))
-    """By method, where its life table ends."""
-    partial: bool = False
-    """Whether an age group was not observed."""
-
-
 def sample_of(programme: Programme, key: str, survey: Survey) -> Sample:
     if lacking := [need for need in NEEDS[key] if not survey.has(need)]:
         why = describe_lack(lacking, survey.tables.absent)
         raise programme.refusal(key, f"to come from a survey, this {why}. Name a table or another survey.")
     if key == "potential_fertility":
-        return _marital_fertility(programme, survey)
+        return potential_fertility(programme, survey)
     observed = spells(survey, programme.window)
     count_unknown_starts(survey, observed)
     return (_life_tables if key == "continuation" else _ages_at_start)(programme, survey, observed)
@@ -92,10 +76,10 @@ def _life_tables(programme: Programme, survey: Survey, observed: Spells) -> Samp
         continuing = np.insert(life_table.survival(at_risk, exits), 0, 1, axis=-1)
         return fill_months(np.arange(continuing.shape[-1]), continuing, months)
 
-    def figure(totals: Named) -> Floats:
-        return programme.yearly_protection([curve(totals, at) for at in range(len(ends))])
+    def figures(totals: Named) -> Named:
+        return {"protection": programme.yearly_protection([curve(totals, at) for at in range(len(ends))])}
 
-    return Sample("protection", tallies, figure, sizes, ends)
+    return Sample(tallies, figures, on(episode_cautions(survey), "protection"), sizes, ends)
 
 
 def _last_month(survey: Survey, observed: Spells, chosen: Ints, longest: int) -> int:
@@ -119,28 +103,13 @@ def _ages_at_start(programme: Programme, survey: Survey, observed: Spells) -> Sa
     sizes, chosen = np.array([len(episodes) for episodes in by_method]), np.concatenate(by_method)
     cells = np.repeat(np.arange(len(sizes)), sizes) * len(AGES) + group[chosen]
 
-    def figure(totals: Named) -> Floats:
-        return ratio(totals["starts"], totals["starts"].sum(axis=-1, keepdims=True), 0)
+    def figures(totals: Named) -> Named:
+        return {"ages": ratio(totals["starts"], totals["starts"].sum(axis=-1, keepdims=True), 0)}
 
     tallies = {"starts": Tally(observed.woman[chosen], cells, (len(sizes), 1, len(AGES)))}
-    return Sample("ages", tallies, figure, sizes.astype(float), partial=bool(survey.universe.partial_groups.any()))
-
-
-def _marital_fertility(programme: Programme, survey: Survey) -> Sample:
-    """Bocaz's stand-in for potential fertility (table 11). An age group that was not observed has none."""
-    lived = experience(survey, programme.potential_period, marital=True)
-    years = lived.years.sum(axis=0)
-    if not years.any():
-        raise programme.refusal(
-            "potential_fertility",
-            f"no woman was married, 15-49 and observed in {programme.potential_period}. Change `potential_period`.",
-        )
-    tallies = lived.tallies(np.arange(len(lived.years)), np.ones(len(lived.years)))
-    sizes = np.full(len(programme.methods), years.sum())
     return Sample(
-        "potential",
         tallies,
-        lambda totals: np.nan_to_num(rates_of(totals)),
-        sizes,
-        partial=bool(lived.lacks_ages(years)),
+        figures,
+        on([*episode_cautions(survey), *survey.universe.cautions("ages_to_49")], "ages"),
+        sizes.astype(float),
     )

@@ -51,7 +51,10 @@ def _add_for_programme(
     jobs: Jobs, config: Keys, step: str, name: str, programme: ProgrammeSettings, also_reads: Iterable[Path] = ()
 ) -> Job:
     files = [*map(existing, programme.named(*FROM_TABLES).values()), *also_reads]
-    surveyed = {programme.continuation, programme.ages} & config.surveys.keys()
+    surveyed = {programme.continuation, programme.ages, programme.potential_fertility} & config.surveys.keys()
     episodes = {"window": config.continuation.window} if surveyed else {}
+    effectiveness = config.measuring["effectiveness"] if programme.potential_fertility in config.surveys else {}
     named = {f"programmes.{name}.{key}": source for key, source in programme.named(*FROM_SURVEYS).items()}
-    return jobs.add_for_surveys_or_tables(step, name, named, files, programme=programme, episodes=episodes)
+    return jobs.add_for_surveys_or_tables(
+        step, name, named, files, programme=programme, episodes=episodes, effectiveness=effectiveness
+    )

@@ -12,7 +12,9 @@ from fecunda.design.totals import Named
 from fecunda.errors import FecundaError
 from fecunda.periods import Period
 from fecunda.stages.continuation.settings import ContinuationSettings
+from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.impact.models import protection
+from fecunda.survey.ledger import Ledger
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGES
 
@@ -37,6 +39,9 @@ class Programme:
     potential_period: Period = field(default_factory=lambda: Period(1, 36))
     origins: dict[str, str] = field(default_factory=dict)
     """The file or survey that each key names, for messages."""
+    potential_form: str = "natural"
+    effectiveness: EffectivenessSettings = field(default_factory=EffectivenessSettings)
+    ledger: Ledger = field(default_factory=Ledger)
 
     def refusal(self, key: str, why: str) -> FecundaError:
         origin = f" ({self.origins[key]})" if key in self.origins else ""

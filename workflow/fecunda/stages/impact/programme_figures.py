@@ -12,14 +12,16 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
+from fecunda.design.cautions import either
 from fecunda.design.condensed import Condensed
 from fecunda.design.totals import Named, Totals
 from fecunda.design.variance import Derived, Estimate, Source, Stated, estimate
 from fecunda.errors import nearest
-from fecunda.stages.impact.figures_from_surveys import Sample, sample_of
+from fecunda.stages.impact.figures_from_surveys import sample_of
 from fecunda.stages.impact.models.protection import fill_months
 from fecunda.stages.impact.programme import PERMANENT, Programme, by_age
 from fecunda.stages.impact.settings import FROM_SURVEYS
+from fecunda.stages.impact.survey_figure import Sample
 from fecunda.survey.survey import Survey
 
 
@@ -57,7 +59,8 @@ class Assumptions:
             *more,
         )
         return {
-            name: it if (it.se > 0).any() else replace(it, se=np.full_like(it.se, np.nan)) for name, it in found.items()
+            name: replace(it, se=np.where(it.se > 1e-12 * np.abs(it.value), it.se, np.nan))
+            for name, it in found.items()
         }
 
     @property
@@ -135,7 +138,10 @@ def _life_table_steps(rows: pd.DataFrame) -> tuple[Ints, Floats, Floats]:
 
 def _from_survey(survey: Survey, samples: list[Sample]) -> Source:
     def figures(totals: Named) -> Named:
-        return {sample.name: sample.figure(totals) for sample in samples}
+        return {name: value for sample in samples for name, value in sample.figures(totals).items()}
 
     tallies = {name: tally for sample in samples for name, tally in sample.tallies.items()}
-    return Condensed(Derived(Totals(survey.design, **tallies), figures)) if tallies else Derived(Stated({}), figures)
+    cautions = either(*(sample.cautions for sample in samples))
+    if not tallies:
+        return Derived(Stated({}), figures)
+    return Condensed(Derived(Totals(survey.design, **tallies), figures, cautions))

@@ -10,6 +10,7 @@ from fecunda.errors import FecundaError
 from fecunda.periods import Period
 from fecunda.plan.job import Job
 from fecunda.stages.continuation.settings import ContinuationSettings
+from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.impact.forms import read_programme_table
 from fecunda.stages.impact.programme import Programme
 from fecunda.stages.impact.settings import FROM_SURVEYS, ProgrammeSettings
@@ -60,25 +61,19 @@ class ProgrammeInputs:
             potential_period=Period.parse(settings.potential_period),
             origins=named | settings.named("survival", "population"),
             window=ContinuationSettings(**self.job.settings["episodes"]).window,
+            potential_form=settings.potential_form,
+            effectiveness=EffectivenessSettings(**self.job.settings["effectiveness"]),
+            ledger=self.ledger,
         )
 
     def _table_or_survey(self, key: str, name: str) -> Survey | pd.DataFrame:
         if name not in self.job.settings["surveys"]:
             return self.table(key, name)
         if name not in self.surveys:
-            self.surveys[name] = open_survey(self.job, ["episodes", "pregnancies"], name)
+            self.surveys[name] = open_survey(self.job, ["episodes", "pregnancies", "calendar"], name)
         return self.surveys[name]
 
     def save(self, out: Path, tables: dict[str, pd.DataFrame], kinds: Iterable[str] = ()) -> None:
         kinds = [*kinds, *["synthetic"] * self.settings.synthetic]
-        parts = {
-            "continuation": ["episodes", "ages_to_44"],
-            "ages": ["episodes"],
-            "potential_fertility": ["pregnancies"],
-        }
-        surveyed = {
-            key: self.surveys[name] for key, name in self.settings.named(*parts).items() if name in self.surveys
-        }
-        cautions = [flag for key, survey in surveyed.items() for flag in survey.universe.cautions(*parts[key])]
-        save_model_rows(out, tables, {"programme": self.job.name}, kinds, self.surveys.values(), self.ledger, cautions)
+        save_model_rows(out, tables, {"programme": self.job.name}, kinds, self.surveys.values(), self.ledger)
         save_citations(out, self.citations)

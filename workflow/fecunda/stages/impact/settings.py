@@ -1,6 +1,6 @@
 """The config's keys for a family-planning programme."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -35,6 +35,8 @@ class ProgrammeSettings(Settings):
     ages: str | None = None
     potential_fertility: str | None = None
     potential_period: PeriodText = "1-36"
+    potential_form: Literal["natural", "marital"] = "natural"
+    """A survey's marital fertility without the effect of contraception, or as it is, as Bocaz takes it."""
     potential_range: list[Annotated[float, Field(gt=0, le=10)]] = [0.5, 0.75, 1, 1.25]
     survival: str | None = None
     population: str | None = None

@@ -73,4 +73,4 @@ def proposal_rows(level: Floats) -> Iterator[pd.DataFrame]:
         yield rows(name, interval, n=n, scenario="typical")
         proposed = propose(level)
         values = np.array([getattr(scenario, name) for scenario in proposed.values()])
-        yield rows(name, intervals.Interval(values, *np.full((3, 1), np.nan)), {"scenario": list(proposed)}, n)
+        yield rows(name, intervals.without_error(values), {"scenario": list(proposed)}, n)

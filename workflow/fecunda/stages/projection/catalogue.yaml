@@ -1,11 +1,16 @@
 columns:
   projection: {named_by_user: true, description: The projection's name in the config}
   scenario: {named_by_user: true, description: The scenario's name; base when the config names none}
+  pi_low: {type: number, description: "The lower 95 % limit of prediction, with the models' errors"}
+  pi_high: {type: number, description: "The upper 95 % limit of prediction, with the models' errors"}
+  pi_median: {type: number, description: "The median of the prediction: the estimate less the model's usual error"}
+  headline: {type: integer, description: "1 for the model to quote, which scored best on the world's surveys"}
 tables:
   coverage_projection:
     title: Projected coverage among women in union
     across: year
     keys: [projection, scenario, year, age]
+    extra: [pi_low, pi_high]
     indicators: &levels
       coverage: {unit: proportion, description: Using any method}
       coverage_sum: {unit: sum of proportions, description: "SCE7, the sum of coverage over the seven age groups that goes with the level"}
@@ -13,7 +18,7 @@ tables:
     title: Projected fertility
     across: year
     keys: [projection, scenario, model, year, age]
-    extra: [peak_type]
+    extra: [peak_type, pi_low, pi_high, pi_median, headline]
     indicators:
       asfr: {unit: births per woman-year, description: Age-specific fertility rate}
       tfr: {unit: births per woman, description: "Total fertility rate, 15-49"}
@@ -29,13 +34,16 @@ tables:
   users_projection:
     title: Projected numbers of users among women in union
     keys: [projection, scenario, year, age, method]
+    extra: [pi_low, pi_high]
     indicators:
       users: {unit: women, description: In union and using the method}
       women_in_union: {unit: women, description: In union}
   coverage_goal:
     title: The coverage that reaches a goal for the TFR
     keys: [projection, scenario, model, year, age]
+    extra: [pi_low, pi_high]
     indicators:
+      chance: {unit: proportion, description: "That the TFR is at or below the goal, on the scenario's path of coverage"}
       coverage: {unit: proportion, description: Needed among women in union; no row if none is enough}
       reachable: {unit: yes or no, description: "1 if some coverage gives the goal, and 0 if none does"}
       goal_tfr: {unit: births per woman, description: The goal}
@@ -44,7 +52,10 @@ tables:
   hindsight:
     title: The projection against later surveys that it did not use
     keys: [projection, scenario, model, survey, year]
+    extra: [pi_low, pi_high]
     indicators:
+      coverage_inside: {unit: yes or no, description: 1 if the survey fell inside the interval of prediction}
+      tfr_inside: {unit: yes or no, description: 1 if the survey fell inside the interval of prediction}
       observed_coverage: {unit: proportion, description: In the later survey}
       projected_coverage: {unit: proportion, description: At the end of that survey's year}
       coverage_error: {unit: difference of proportions, signed: true, description: Projected less observed}
@@ -52,9 +63,12 @@ tables:
       projected_tfr: {unit: births per woman, description: In that survey's year}
       tfr_error: {unit: births per woman, signed: true, description: Projected less observed}
   level_curve:
-    title: The level of use in each year, on the curve through the surveys
+    title: The level of use in each year, on the curve or trend through the surveys
     keys: [projection, year]
-    indicators: *levels
+    extra: [pi_low, pi_high]
+    indicators:
+      <<: *levels
+      modern_coverage: {unit: proportion, description: Using a modern method}
   projection_assumptions:
     title: What each scenario assumes in each year
     keys: [projection, scenario, year]

@@ -12,12 +12,13 @@ from fecunda.stages.coverage.models.beta_curve import age_shares, widest_cv
 from fecunda.stages.determinants.models.bongaarts_kirmeyer import MODELS, Projected, Slopes, State, project_rates
 from fecunda.stages.determinants.use_and_fertility import CELLS, Baseline
 from fecunda.stages.projection.age_patterns import typical
-from fecunda.stages.projection.curve_through_surveys import Trend
+from fecunda.stages.projection.curve_through_surveys import FittedCurve
 from fecunda.stages.projection.models import coverage_path
 from fecunda.stages.projection.models.level_curve import through_targets
 from fecunda.stages.projection.scenario_conditions import Course, between, course, fault_in
 from fecunda.stages.projection.settings import ProjectionSettings, Scenario
 from fecunda.stages.projection.starting_figures import start_from
+from fecunda.stages.projection.trend_of_surveys import Forecast
 from fecunda.vocabulary import FIRST_AGE
 
 _HALVINGS = 20
@@ -37,10 +38,19 @@ class Outcome:
 
 
 class Chain:
-    def __init__(self, name: str, settings: ProjectionSettings, baselines: Sequence[Baseline], slopes: Slopes) -> None:
+    def __init__(
+        self,
+        name: str,
+        settings: ProjectionSettings,
+        baselines: Sequence[Baseline],
+        slopes: Slopes,
+        forecast: Forecast | None = None,
+    ) -> None:
+        """The `forecast`, from the surveys of a `trend` or a `curve`, gives the intervals of prediction."""
         self.name, self.settings, self.base, self.slopes = name, settings, baselines[0], slopes
         self.years = np.array(sorted(set(settings.years)))
-        self.trend = Trend(settings.curve, baselines) if settings.curve else None
+        self.forecast = forecast
+        self.trend = FittedCurve(settings.curve, baselines) if settings.curve else forecast
         if not self.base.figures.value.get("tfr", 0) > 0:
             raise self.refusal(f"'{self.base.name}' has no births in the period. Choose another `period` or base.")
         targets = [year for part in (settings, *settings.scenarios.values()) for year in part.coverage]

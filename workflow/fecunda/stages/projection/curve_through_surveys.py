@@ -22,7 +22,7 @@ _FLAT = -1e-9
 
 
 @dataclass(frozen=True)
-class Trend:
+class FittedCurve:
     settings: Curve
     baselines: Sequence[Baseline]
     """All of the projection's, of which the curve goes through some."""

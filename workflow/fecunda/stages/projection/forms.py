@@ -49,6 +49,18 @@ FORMS = {
         ("population", "age"),
         {"an index must be above 0": lambda d: (d["union_index"] != 0) & (d["postpartum_index"] != 0)},
     ),
+    "history": TableForm(
+        {
+            "survey": Field("text", optional=True),
+            "date": Field("amount"),
+            "coverage": Field("proportion"),
+            "modern": Field("proportion", optional=True),
+            "se": Field("proportion", optional=True),
+            "kind": Field("text", optional=True),
+        },
+        ("survey", "date", "coverage"),
+        {"modern use cannot exceed `coverage`, which is of any method": lambda d: ~(d["modern"] > d["coverage"])},
+    ),
     "hindsight": TableForm(
         {
             "survey": Field("text"),

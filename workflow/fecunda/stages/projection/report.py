@@ -1,77 +1,114 @@
-"""The stage's part of the report."""
+"""The stage's part of the report. It shows the headline model, with intervals of prediction."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+import numpy as np
 import pandas as pd
 
-from fecunda.publish.report.parts import Chart, Extract, Headline, Section, Series, path_of
+from fecunda.publish.report.parts import Chart, Extract, Headline, Section, Series, path_of, predicted
 from fecunda.publish.results import Results, each, where
 from fecunda.publish.texts import Texts
+from fecunda.stages.projection.fertility_forecast import HEADLINE
 from fecunda.vocabulary import AGES
 
-MAIN_MODELS = ["isolated", "global", "bounded"]
-"""The projection models that the figures and findings show."""
 _MOST_SCENARIOS = 6
 
 
 def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
-    for name, rows in each(results.pick("fertility_projection", indicator="tfr"), "projection"):
+    for name, rows in each(results.pick("fertility_projection", model=HEADLINE, age="all"), "projection"):
         keys = {"year": rows["year"].max(), "scenario": rows["scenario"].iloc[0]}
-        level = results.pick("coverage_projection", projection=name, indicator="coverage", age="all", **keys)
-        yield Headline(name, texts("findings.projected_use", **keys), "coverage_projection", level)
-        for model in MAIN_MODELS:
-            label = texts("findings.projected_tfr", model=texts.term(model).lower(), **keys)
-            yield Headline(name, label, "fertility_projection", where(rows, model=model, **keys))
+        own, tfr = {"projection": name, "age": "all", **keys}, where(rows, indicator="tfr", **keys)
+        usual = tfr.assign(estimate=tfr["pi_median"], ci_low=np.nan, pi_low=np.nan)
+        for label, table, found in (
+            ("projected_use", "coverage_projection", results.pick("coverage_projection", indicator="coverage", **own)),
+            ("projected_tfr", "fertility_projection", tfr),
+            ("usual_tfr", "fertility_projection", usual[: _is_forecast(results, name)]),
+            ("projected_births", "fertility_projection", where(rows, indicator="births", **keys)),
+        ):
+            yield Headline(name, texts(f"findings.{label}", **keys), table, predicted(found))
+        chance = results.pick(
+            "coverage_goal", projection=name, scenario=keys["scenario"], model=HEADLINE, indicator="chance"
+        )
+        for year in chance["year"]:
+            yield Headline(name, texts("findings.chance", year=year), "coverage_goal", chance)
+
+
+def _is_forecast(results: Results, name: str) -> int:
+    return min(len(results.pick("hindsight", projection=name, model="trend")), 1)
+
+
+def _level_path(results: Results, name: str, scenario: str) -> pd.DataFrame:
+    later = results.pick("hindsight", projection=name, scenario=scenario, model="all", indicator="projected_coverage")
+    own = results.pick("coverage_projection", projection=name, scenario=scenario, indicator="coverage", age="all")
+    return pd.concat([own, later, results.pick("level_curve", projection=name, indicator="coverage")])
 
 
 def _projected_level(results: Results, texts: Texts) -> Iterator[Chart]:
+    """A forecast is shown beside any curve that was set against the same surveys."""
+    observed = results.pick("hindsight", indicator="observed_coverage")
+    curves = results.pick("projection_parameters", indicator=["asymptote", "logit_slope"])["projection"]
     for name, rows in each(results.pick("coverage_projection", indicator="coverage", age="all"), "projection"):
         first = rows["scenario"].iloc[0]
-        later = results.pick("hindsight", projection=name, scenario=first)
-        curve = results.pick("level_curve", projection=name, indicator="coverage")
-        path = pd.concat([curve, where(rows, scenario=first), where(later, indicator="projected_coverage")])
-        surveys = Series(texts("series.later"), where(later, indicator="observed_coverage"), "points")
-        yield Chart("projected_level", name, "year", [path_of(texts("series.projected"), path), surveys], 100)
+        path, surveys = _level_path(results, name, first), where(observed, projection=name, scenario=first)
+        if not _is_forecast(results, name):
+            series = [path_of(texts("series.projected"), path), Series(texts("series.later"), surveys, "points")]
+            yield Chart("projected_level", name, "year", series, 100)
+            continue
+        series = [
+            path_of(texts("series.forecast"), predicted(path)),
+            Series(texts("series.surveys"), surveys, "points", 6),
+        ]
+        alike = observed[observed["survey"].isin(surveys["survey"]) & observed["projection"].isin(curves)]
+        for other in alike.drop_duplicates("projection").head(1).itertuples():
+            curve = _level_path(results, other.projection, other.scenario).assign(ci_low=np.nan, ci_high=np.nan)
+            series.append(replace(path_of(texts("series.curve", name=other.projection), curve), shade=1))
+        yield Chart("forecast", name, "year", series, 100)
 
 
 def _projected_tfr(results: Results, texts: Texts) -> Iterator[Chart]:
-    for name, rows in each(results.pick("fertility_projection", indicator="tfr", model=MAIN_MODELS), "projection"):
+    for name, rows in each(results.pick("fertility_projection", indicator="tfr", model=HEADLINE), "projection"):
         first = rows["scenario"].iloc[0]
         later = results.pick("hindsight", projection=name, scenario=first)
-        paths = pd.concat([where(rows, scenario=first), where(later, indicator="projected_tfr", model=MAIN_MODELS)])
-        series = [path_of(texts.term(model), part) for model, part in each(paths, "model")]
-        surveys = where(later, indicator="observed_tfr").drop_duplicates(["survey", "year"])
-        yield Chart("projected_tfr", name, "year", [*series, Series(texts("series.later"), surveys, "points", 6)])
+        path = pd.concat([where(rows, scenario=first), where(later, indicator="projected_tfr", model=HEADLINE)])
+        surveys = Series(texts("series.later"), where(later, indicator="observed_tfr"), "points", 6)
+        yield Chart("projected_tfr", name, "year", [path_of(texts("series.projected"), predicted(path)), surveys])
 
 
 def _projected_ages(results: Results, texts: Texts) -> Iterator[Chart]:
     for name, rows in each(results.pick("coverage_projection", indicator="coverage", age=list(AGES)), "projection"):
         year = rows["year"].max()
         series = [Series(f"{key}, {year}", part, "line") for key, part in each(where(rows, year=year), "scenario")]
-        yield Chart("projected_ages", name, "age", series[:_MOST_SCENARIOS], 100)
+        if len(series) > 1:
+            yield Chart("projected_ages", name, "age", series[:_MOST_SCENARIOS], 100)
 
 
+_TOTALS = {"model": HEADLINE, "age": "all"}
+_GOAL = ["goal_tfr", "chance", "coverage", "lowest_tfr"]
+_LATER = ["observed_coverage", "projected_coverage", "observed_tfr", "projected_tfr"]
 SECTION = Section(
     "projection",
     [
         Extract(
             "projected_tfr",
             "fertility_projection",
-            ("projection", "scenario", "model"),
-            "year",
-            {"indicator": "tfr", "model": MAIN_MODELS},
+            ("projection", "scenario", "year"),
+            rows=_TOTALS | {"indicator": ["tfr", "births"]},
+            prediction=True,
         ),
         Extract(
             "goal",
             "coverage_goal",
-            ("projection", "scenario", "model", "year"),
-            rows={"age": "all", "model": MAIN_MODELS, "indicator": ["goal_tfr", "coverage", "lowest_tfr"]},
+            ("projection", "scenario", "year"),
+            rows=_TOTALS | {"indicator": _GOAL},
+            prediction=True,
         ),
         Extract(
             "hindsight",
             "hindsight",
             ("projection", "survey"),
-            rows={"indicator": ["observed_coverage", "projected_coverage"]},
+            rows={"indicator": _LATER, "model": ["all", "trend", HEADLINE]},
+            prediction=True,
         ),
     ],
     [_projected_level, _projected_tfr, _projected_ages],

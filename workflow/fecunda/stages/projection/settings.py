@@ -43,11 +43,26 @@ class Curve(Settings):
         return self
 
 
+class Trend(Settings):
+    """A forecast of the level of use, from the base and any other surveys."""
+
+    history: str | None = None
+    surveys: list[str] = []
+    region: str | None = None
+    """A UN subregion; by default, the world."""
+
+    @classmethod
+    def expand(cls, short: Any) -> Any:
+        return (
+            {"surveys": short} if isinstance(short, list) else {"history": short} if isinstance(short, str) else short
+        )
+
+
 class Goal(Settings):
     year: Year
     tfr: float = Field(gt=0, lt=15)
     model: ModelName = "general"
-    """The model whose answer the projection follows, when it has no `coverage` or `curve`."""
+    """The model whose answer the projection follows, when it has no `coverage`, `curve` or `trend`."""
 
 
 class Hindsight(Settings):
@@ -88,6 +103,20 @@ class Conditions(Settings):
         return in_union
 
 
+class BaseValues(Conditions):
+    coverage_pattern: dict[str, Positive] = {}
+    """Coverage at each age and for `all`, in a like population. It is scaled to the base's level."""
+    fertility_pattern: dict[str, Annotated[float, Field(ge=0)]] = {}
+    """Rates at each age, on any scale. They are scaled to the base's TFR."""
+
+    @model_validator(mode="after")
+    def _every_age(self) -> Self:
+        for name, ages in (("coverage_pattern", (*AGES, "all")), ("fertility_pattern", AGES)):
+            if (given := getattr(self, name)) and (set(given) != set(ages) or not any(given.values())):
+                raise ValueError(f"`{name}` needs a value for each of: {', '.join(ages)}.")
+        return self
+
+
 class Scenario(Conditions):
     """Targets of the level, and the age pattern of use and other conditions in the last projected year."""
 
@@ -95,6 +124,10 @@ class Scenario(Conditions):
     mean_age: float | None = Field(default=None, gt=15, lt=50)
     cv: float | None = Field(default=None, gt=0, lt=2)
     """Standard deviation over mean, both measured in years since age 15."""
+
+    @property
+    def changes_only_coverage(self) -> bool:
+        return not self.model_dump(include=set(Scenario.model_fields) - {"coverage"}, exclude_defaults=True)
 
     @model_validator(mode="after")
     def _one_union(self) -> Self:
@@ -109,12 +142,13 @@ class ProjectionSettings(Scenario):
     base: str
     years: list[Year] = Field(min_length=1)
     curve: Curve | None = None
+    trend: Trend | None = None
     goal: Goal | None = None
     scenarios: dict[str, Scenario] = {}
     propose_scenarios: bool = False
     anchor: bool = True
     period: PeriodText = DEFAULT_PERIOD
-    base_values: Conditions = Conditions()
+    base_values: BaseValues = BaseValues()
     """In place of what the base measures, or lacks."""
     population: str | None = None
     life_table: str | None = None
@@ -138,10 +172,11 @@ class ProjectionSettings(Scenario):
     @model_validator(mode="after")
     def _one_level(self) -> Self:
         own_targets = self.scenarios and not self.propose_scenarios and all(s.coverage for s in self.scenarios.values())
-        if (self.coverage and self.curve) or not (self.coverage or self.curve or self.goal or own_targets):
+        paths = sum(map(bool, (self.coverage, self.curve, self.trend)))
+        if paths > 1 or not (paths or self.goal or own_targets):
             raise ValueError(
                 "give either a target, `coverage: {YEAR: LEVEL}`, or a `curve: {through: [SURVEY, SURVEY]}`, "
-                "or a `goal: {year: YEAR, tfr: TFR}`."
+                "or a forecast, `trend: {history: FILE, surveys: [SURVEY]}`, or a `goal: {year: YEAR, tfr: TFR}`."
             )
         if used := [name for name in self.hindsight.surveys if name in self.used]:
             raise ValueError(f"'{used[0]}' feeds the projection, so it is not held out. Remove it from `hindsight`.")
@@ -160,7 +195,8 @@ class ProjectionSettings(Scenario):
     @property
     def used(self) -> list[str]:
         """The surveys and published sources that feed the projection, the base first."""
-        return list(dict.fromkeys([self.base, *(self.curve.through if self.curve else [])]))
+        others = self.curve.through if self.curve else self.trend.surveys if self.trend else []
+        return list(dict.fromkeys([self.base, *others]))
 
     @property
     def sources(self) -> list[str]:
@@ -170,6 +206,7 @@ class ProjectionSettings(Scenario):
     @property
     def files(self) -> dict[str, str]:
         own = self.model_dump(include={"population", "life_table", "slopes"}) | {"hindsight": self.hindsight.table}
+        own["history"] = self.trend.history if self.trend else None
         return {kind: path for kind, path in own.items() if path}
 
 

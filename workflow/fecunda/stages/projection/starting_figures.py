@@ -1,24 +1,25 @@
 """The base as the chain starts from it: what it lacks is stated, fitted or cited, and flagged."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from fecunda.arrays import Floats, Ints, Mask
+from fecunda.design.cautions import on
 from fecunda.design.condensed import keep
 from fecunda.design.totals import Named
 from fecunda.design.variance import Source
 from fecunda.stages.biometry.models.current_status import postpartum_index
-from fecunda.stages.coverage.models.beta_curve import age_shares
+from fecunda.stages.coverage.models.beta_curve import BetaCurve, age_shares
 from fecunda.stages.determinants.determinant_totals import measured
 from fecunda.stages.determinants.flags import Flag
-from fecunda.stages.determinants.models.bongaarts_indices import typical_indices, union_index
+from fecunda.stages.determinants.models.bongaarts_indices import marital_rates, typical_indices, union_index
 from fecunda.stages.determinants.models.bongaarts_kirmeyer import CITED_SLOPES, implied_effectiveness
-from fecunda.stages.determinants.use_and_fertility import CELLS, Baseline
+from fecunda.stages.determinants.use_and_fertility import CELLS, Baseline, shape_of
 from fecunda.stages.projection.age_patterns import typical
 from fecunda.stages.projection.models import coverage_path
-from fecunda.stages.projection.settings import Conditions
-from fecunda.vocabulary import AGES, METHODS
+from fecunda.stages.projection.settings import BaseValues, Conditions
+from fecunda.vocabulary import AGE_WIDTH, AGES, METHODS
 
 _MOST_FITTED = 0.99
 _ASSUMED = {
@@ -36,6 +37,25 @@ class Start:
     """The age groups that the results have."""
     has_rate: Mask
     pattern_flags: Ints
+
+
+def with_patterns(base: Baseline, stated: BaseValues) -> Baseline:
+    """For a base that has only its level and its TFR."""
+
+    def figures(given: Named) -> Named:
+        found = dict(given)
+        if pattern := stated.coverage_pattern:
+            found["coverage"] = np.minimum(given["level"][:, None] * by_age(pattern) / pattern["all"], _MOST_FITTED)
+            found |= shape_of(BetaCurve.fit(found["coverage"]))
+        if stated.fertility_pattern and "tfr" in given:
+            rates = by_age(stated.fertility_pattern)
+            found["asfr"] = given["tfr"][:, None] * rates / rates.sum() / AGE_WIDTH
+        return found
+
+    names = ["coverage", "mean", "cv"] * bool(stated.coverage_pattern) + ["asfr"] * bool(stated.fertility_pattern)
+    return (
+        replace(base, figures=keep(base.figures, figures, cautions=on(["assumed_pattern"], *names))) if names else base
+    )
 
 
 def start_from(base: Baseline, stated: Conditions) -> Start:
@@ -97,7 +117,7 @@ def _with_stated(figures: Named, stated: Conditions, has_rate: Mask) -> Named:
     if stated.union_index:
         found["union_index"] = _for_each(figures, stated.union_index)
     elif stated.in_union and np.isfinite(found["in_union"][:, has_rate]).all():
-        found["union_index"] = union_index(found["asfr"], found["in_union"])
+        found["union_index"] = union_index(found["asfr"], marital_rates(found["asfr"], found["in_union"]))
     if stated.insusceptible_months is not None:
         found["insusceptible_months"] = _for_each(figures, stated.insusceptible_months)
     if "insusceptible_months" in found:

@@ -1,6 +1,7 @@
 """A function for each rule, which fills the job's folder."""
 
 import logging
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -33,7 +34,9 @@ def project_fertility(job: Job, out: Path) -> None:
         save_citations(out, (table.citation for table in read.values()))
         files = {kind: table.rows for kind, table in read.items()}
     baselines = [
-        (_published if name in job.settings["published"] else _surveyed)(job, settings, name)
+        _published(job, settings, name)
+        if name in job.settings["published"]
+        else replace(_surveyed(job, settings, name), kind=job.settings["kinds"][name])
         for name in settings.sources
     ]
     tables = project(job.name, settings, baselines, files)

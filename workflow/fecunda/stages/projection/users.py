@@ -14,6 +14,7 @@ from fecunda.design.variance import Estimate
 from fecunda.stages.determinants.flags import Flag, worded
 from fecunda.stages.projection.chain import Chain, Outcome
 from fecunda.stages.projection.inherited_flags import Cautions
+from fecunda.stages.projection.prediction import Futures
 from fecunda.stages.projection.scenario_conditions import method_mix
 from fecunda.stages.projection.settings import Scenario
 from fecunda.survey.shares_by_age import with_all_ages
@@ -73,9 +74,10 @@ def users_of(chain: Chain, scenario: Scenario, population: Population, base: Nam
 
 
 def user_rows(
-    chain: Chain, population: Population, found: dict[str, Estimate], flags: Cautions
+    futures: Futures, population: Population, found: dict[str, Estimate], drawn: Floats, flags: Cautions
 ) -> Iterator[pd.DataFrame]:
-    """For the methods that anyone uses."""
+    """For the methods that anyone uses. `drawn` are the users on each of the `futures`."""
+    chain = futures.chain
     ages = np.flatnonzero(np.append(chain.start.has_coverage, True))
     users, cases = found["users"][:, ages], chain.base.cases[ages]
     methods = np.flatnonzero(users.value.any(axis=(0, 1)) | (np.arange(users.value.shape[-1]) == 0))
@@ -85,4 +87,6 @@ def user_rows(
     yield rows("women_in_union", united, axes, cases, worded(held | chain.base.coverage_flags[ages]), method="any")
     bits = np.column_stack([flags.coverage[:, :-1], flags.pattern])[:, ages] | held
     axes["method"] = [_REPORTED[method] for method in methods]
-    yield rows("users", intervals.symmetric(users[..., methods], 0), axes, cases[:, None], worded(bits)[..., None])
+    interval = intervals.symmetric(users[..., methods], 0)
+    limits = futures.use_limits(drawn[:, :, ages][..., methods], interval)
+    yield rows("users", interval, axes, cases[:, None], worded(bits)[..., None], **limits)

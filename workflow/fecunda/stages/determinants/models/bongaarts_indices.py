@@ -15,17 +15,20 @@ MOST_BIRTHS = 21
 _TEENAGE_SHARE = 0.75
 
 
-def union_index(asfr: Floats, in_union: Floats, marital: Floats | None = None) -> Floats:
-    """Cm: the TFR over the marital TFR.
+def marital_rates(asfr: Floats, in_union: Floats, known: Floats | float = np.nan) -> Floats:
+    """Where a rate is not `known`, all births are taken to be in a union: it is the rate over the proportion in union.
 
-    Where a `marital` rate is not known, all births are taken to be in a union, and it is the rate over the proportion
-    in union. That fails at 15-19, where it is 0.75 of the marital rate at 20-24, and no less than that of all women.
+    That fails at 15-19, where it is 0.75 of the marital rate at 20-24, and no less than that of all women.
     """
     asfr = np.nan_to_num(asfr)
-    known = np.full(asfr.shape, np.nan) if marital is None else marital
     rates = np.where(np.isnan(known), np.where(in_union > 0, ratio(asfr, in_union), asfr), known)
-    teenage = np.where(np.isnan(known[..., 0]), np.maximum(_TEENAGE_SHARE * rates[..., 1], asfr[..., 0]), known[..., 0])
-    return ratio(asfr.sum(axis=-1), teenage + rates[..., 1:].sum(axis=-1))
+    guessed = np.isnan(known) & (np.arange(asfr.shape[-1]) == 0)
+    return np.where(guessed, np.maximum(_TEENAGE_SHARE * rates[..., 1:2], asfr), rates)
+
+
+def union_index(asfr: Floats, marital: Floats) -> Floats:
+    """Cm: the TFR over the marital TFR."""
+    return ratio(np.nansum(asfr, axis=-1), marital.sum(axis=-1))
 
 
 def contraception_index(level: Floats, effectiveness: Floats) -> tuple[Floats, Mask]:

@@ -151,8 +151,3 @@ def split_global_effect(slopes: Slopes) -> dict[str, Floats]:
         "lactation": slopes["marital"] - slopes["isolated"],
         "marriage": slopes["global"] - slopes["marital"],
     }
-
-
-def crude_birth_rate(level: Floats) -> Floats:
-    """Nortman's line through 32 countries, per person-year (chapter 3, equation 1)."""
-    return 0.0469 - 0.042 * level

@@ -15,6 +15,8 @@ titles:
   fertility_change: El cambio de la TGF entre dos encuestas, por determinante próximo
   proximate_determinants: Los determinantes próximos de Bongaarts
 terms:
+  marital_asfr_without_lactation: tasa marital sin lactancia
+  marital_tfr_without_lactation: TGF marital sin lactancia
   determinant: determinante
   earlier: anterior
   later: posterior

@@ -25,6 +25,8 @@ terms:
   baseline_tfr: baseline TFR
   expected_tfr: expected TFR
 flags:
+  users_included: "Potential fertility is that of all women in union, users included, so births averted are understated."
+  model_schedule: An age group is too small for a rate of its own, and follows its neighbour's.
   borrowed: The method has no figures of its own, and takes those of all methods.
   extrapolated: The figure reaches beyond what was observed.
   past_acceptors_only: Later acceptors would add to this period.

@@ -19,6 +19,8 @@ extracts:
   cyp: {title: Años de protección por pareja según los insumos}
   needed: {title: Aceptantes necesarias}
 flags:
+  users_included: "La fecundidad potencial es la de todas las unidas, usuarias incluidas, así que los nacimientos evitados quedan subestimados."
+  model_schedule: Un grupo de edad es demasiado pequeño para tener tasa propia y sigue la de su vecino.
   borrowed: El método no tiene cifras propias y toma las de todos los métodos.
   extrapolated: La cifra va más allá de lo observado.
   past_acceptors_only: Las aceptantes posteriores se sumarían a este periodo.
@@ -71,6 +73,8 @@ terms:
   users_needed: usuarias necesarias
   users_from_past_acceptors: usuarias de aceptantes anteriores
 phrases:
+  potential fertility without contraception: fecundidad potencial sin anticoncepción
+  needs a period that reaches into the five years before the survey: requiere un periodo que llegue a los cinco años previos a la encuesta
   births averted: nacimientos evitados
   couple survival in Lee-Isbister: sobrevivencia de las parejas en Lee-Isbister
   reduction in births: reducción de los nacimientos

@@ -1,16 +1,29 @@
 findings:
   projected_use: "Using a method in {year}, women in union"
-  projected_tfr: "Total fertility in {year}, {model}"
+  projected_tfr: "Total fertility in {year}"
+  usual_tfr: "The same, if it falls as it has elsewhere"
+  projected_births: "Births in {year}"
+  chance: "Chance of reaching the goal by {year}"
 series:
   projected: Projected
   later: Later surveys
+  forecast: Forecast
+  surveys: Surveys
+  curve: "Curve of {name}"
 sections:
   projection:
     title: Projections
     text: >-
-      What would follow from a path of coverage, in Medrano's use of the Bongaarts-Kirmeyer model. The intervals cover
-      sampling error, not the model's own.
+      What would follow from a path of coverage, by Bongaarts and Kirmeyer's model. The intervals are of prediction: they
+      hold the errors that the model has made on the world's surveys. It sees only contraception. It cannot see later
+      unions, abortion, a crisis or a change in the families that people want. Mexico's total fertility fell from 2.07 to
+      1.60 in 2018-23 while coverage did not rise, and the model foresaw none of that fall.
 figures:
+  forecast:
+    title: Forecast of use
+    caption: "Women in union. The band holds the true level with 95 % probability, given the surveys shown and those of other countries."
+    along: Year
+    values: Using a method (%)
   projected_level:
     title: Projected use
     caption: Women in union. Points are later surveys that the projection did not use. A stated target has no band.
@@ -19,8 +32,8 @@ figures:
   projected_tfr:
     title: Projected total fertility
     caption: >-
-      The isolated effect is that of contraception alone. The global effect adds the changes in marriage and
-      breastfeeding that go with it. The bounded model stays valid at any coverage. Bands are 95 % intervals.
+      The line is the effect of contraception alone. The band is the 95 % interval of prediction, which allows for the
+      fall in fertility that usually comes with no more use.
     along: Year
     values: Births per woman
   projected_ages:
@@ -29,11 +42,13 @@ figures:
     along: Age
     values: Using a method (%)
 extracts:
-  projected_tfr: {title: "Projected total fertility, in births per woman"}
+  projected_tfr: {title: "Projected total fertility and births"}
   goal:
     title: The coverage that a goal needs
     note: Where no coverage is given, not even use by all women in union reaches the goal.
-  hindsight: {title: The projection against later surveys}
+  hindsight:
+    title: The projection against later surveys
+    note: A forecast is made afresh for each survey, from those before it.
 terms:
   grr: GRR
   nrr: NRR
@@ -41,6 +56,7 @@ terms:
   lowest_tfr: lowest TFR
   observed_tfr: observed TFR
 flags:
+  assumed_pattern: The age pattern is another survey's, scaled to this one's total.
   assumed_postpartum: The postpartum index could not be measured, and is assumed.
   assumed_union: The union index could not be measured, and is assumed.
   asymptote_above_one: The curve of the level tends to more than 100 %.

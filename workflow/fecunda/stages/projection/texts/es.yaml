@@ -1,16 +1,29 @@
 findings:
   projected_use: "Usan un método en {year}, mujeres unidas"
-  projected_tfr: "Fecundidad global en {year}, {model}"
+  projected_tfr: "Fecundidad global en {year}"
+  usual_tfr: "La misma, si baja como en otros países"
+  projected_births: "Nacimientos en {year}"
+  chance: "Probabilidad de alcanzar la meta en {year}"
 series:
   projected: Proyección
   later: Encuestas posteriores
+  forecast: Pronóstico
+  surveys: Encuestas
+  curve: "Curva de {name}"
 sections:
   projection:
     title: Proyecciones
     text: >-
-      Lo que resultaría de una trayectoria de la cobertura, según el modelo de Bongaarts y Kirmeyer como lo aplica Medrano.
-      Los intervalos cubren el error de muestreo, no el del modelo.
+      Lo que resultaría de una trayectoria de la cobertura, según el modelo de Bongaarts y Kirmeyer. Los intervalos son de
+      predicción: incluyen los errores que el modelo ha cometido con las encuestas del mundo. El modelo sólo ve la
+      anticoncepción. No ve las uniones más tardías, el aborto, una crisis ni un cambio en la familia deseada. La fecundidad
+      de México bajó de 2.07 a 1.60 entre 2018 y 2023 sin que subiera la cobertura, y el modelo no previó nada de esa caída.
 figures:
+  forecast:
+    title: Pronóstico del uso
+    caption: "Mujeres unidas. La banda contiene el nivel verdadero con 95 % de probabilidad, dadas estas encuestas y las de otros países."
+    along: Año
+    values: Usan un método (%)
   projected_level:
     title: Uso proyectado
     caption: Mujeres unidas. Los puntos son encuestas posteriores que la proyección no usó. Una meta fijada no tiene banda.
@@ -19,8 +32,8 @@ figures:
   projected_tfr:
     title: Fecundidad global proyectada
     caption: >-
-      El efecto aislado es el de la anticoncepción sola. El global añade los cambios en la nupcialidad y la lactancia que
-      la acompañan. El modelo acotado es válido con cualquier cobertura. Las bandas son intervalos de 95 %.
+      La línea es el efecto de la anticoncepción sola. La banda es el intervalo de predicción de 95 %, que admite la caída
+      de la fecundidad que suele darse sin más uso.
     along: Año
     values: Hijos por mujer
   projected_ages:
@@ -29,12 +42,15 @@ figures:
     along: Edad
     values: Usan un método (%)
 extracts:
-  projected_tfr: {title: "Fecundidad global proyectada, en hijos por mujer"}
+  projected_tfr: {title: "Fecundidad global y nacimientos proyectados"}
   goal:
     title: La cobertura que requiere una meta
     note: Donde no hay cobertura, ni el uso por todas las mujeres unidas alcanza la meta.
-  hindsight: {title: La proyección frente a encuestas posteriores}
+  hindsight:
+    title: La proyección frente a encuestas posteriores
+    note: El pronóstico se rehace para cada encuesta, con las anteriores.
 flags:
+  assumed_pattern: La estructura por edad es la de otra encuesta, ajustada al total de ésta.
   assumed_postpartum: No se pudo medir el índice posparto; se usa un supuesto.
   assumed_union: No se pudo medir el índice de unión; se usa un supuesto.
   asymptote_above_one: La curva del nivel tiende a más de 100 %.
@@ -58,6 +74,15 @@ titles:
   proposed_scenarios: Estructuras del uso que sugieren otras poblaciones
   users_projection: Usuarias proyectadas entre las mujeres unidas
 terms:
+  chance: probabilidad
+  coverage_inside: cobertura dentro del intervalo
+  tfr_inside: TGF dentro del intervalo
+  modern_coverage: cobertura de métodos modernos
+  trend: tendencia
+  pi_low: límite inferior de predicción
+  pi_high: límite superior de predicción
+  pi_median: mediana de la predicción
+  headline: modelo principal
   projection: proyección
   scenario: alternativa
   births a year: nacimientos al año
@@ -109,4 +134,6 @@ terms:
   marriage_share: parte del matrimonio
   implied_effectiveness: efectividad implícita
 phrases:
+  in the trend's history: en la historia de la tendencia
+  it is as late as a survey that is held out: no es anterior a una encuesta reservada
   postpartum index: índice posparto
