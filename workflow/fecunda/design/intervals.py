@@ -85,7 +85,9 @@ def rate(estimate: Estimate, exposure: ArrayLike | None = None) -> Interval:
     one_psu = np.isnan(se) & estimate.sampled
     spread = ((se > _NO_SPREAD) | one_psu) & (value > 0)
     penalty = special.ndtri(1 - TAIL) / critical_value(estimate)
-    events = np.where(spread & (se > _NO_SPREAD), np.maximum((penalty * ratio(value, se)) ** 2, _NO_SPREAD), 1)
+    events = np.where(
+        spread & (se > _NO_SPREAD), np.maximum((penalty * ratio(value, np.maximum(se, _NO_SPREAD))) ** 2, _NO_SPREAD), 1
+    )
     plain = symmetric(estimate, 0)
     low = np.where(spread, value * special.gammaincinv(events, TAIL) / events, plain.low)
     high = np.where(spread, value * special.gammaincinv(events + 1, 1 - TAIL) / events, plain.high)
