@@ -57,6 +57,7 @@ COLUMNS = {
         "weeks": Column("number"),
         "entry_week": Column("number"),
         "stopped_use": Column("flag"),
+        "used_method": Column("flag"),
         "child_alive": Column("flag"),
         "age_at_death": Column("number"),
         "breastfeeding": Column("flag"),

@@ -53,6 +53,13 @@ pregnancies:
     births: {variable: nbrnaliv, missing: [7..9]}
     weeks: prglngth
     stopped_use: {variable: stopduse, codes: {1: true, 5: false}, missing: [7..9]}
+    # The methods in use at the conception. RESNOUSE asks why she was using none, so either answer says that she was not.
+    used_method:
+      first_known:
+        - {variable: whatmeth02, codes: {3..21: true, 24..26: true}, absent: [1, 22..23, 97..99], trust: codes}
+        - {variable: whatmeth01, codes: {1: false, 3..21: true, 22..23: false, 24..26: true}, missing: [97..99], trust: codes}
+        - {variable: evuseint, codes: {5: false}, absent: [1, 7..9], trust: codes}
+        - {variable: resnouse, codes: {1: false, 5: false}, absent: [7..9], trust: codes}
     breastfeeding: {variable: bfeedwks, codes: {0..993: false, 994: true, 995: false}}
     breastfeeding_months: {variable: bfeedwks, divide_by: 4.348, codes: {995: 0}, absent: [994]}
 # Women who never had intercourse were not asked about most methods.

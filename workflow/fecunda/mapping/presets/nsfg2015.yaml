@@ -16,3 +16,4 @@ pregnancies:
     end: {first_known: [{year: datend}, {age: agepreg}]}
     conception: null
     stopped_use: null
+    used_method: null

@@ -17,7 +17,7 @@ from fecunda.survey.ledger import Ledger
 from fecunda.vocabulary import METHODS, REASONS
 
 _NONE, _PREGNANT, _BIRTH, _LOSS = range(len(METHODS), len(METHODS) + 4)
-_OUTSIDE = 102
+_STERILISED, _OUTSIDE = METHODS.index("female_sterilisation"), 102
 _MOST_IMPUTED, _MOST_MISPLACED = 0.25, 0.1
 _FAILURE, _OTHER, _NO_REASON = map(REASONS.index, ("failure", "other", "unknown"))
 
@@ -42,7 +42,8 @@ def build_calendar(
 ) -> dict[str, pd.DataFrame]:
     """An episode is a run of one method, and its reason is the one in its last month.
 
-    With no reasons in the calendar, a conception during use that had not been stopped is a failure.
+    With no reasons in the calendar, a conception during use is a failure unless she says that she was not using,
+    and nothing else ends a woman's sterilisation.
     """
     women, pregnancies = frames["women"], frames.get("pregnancies")
     dates = {
@@ -67,11 +68,18 @@ def build_calendar(
         reasons = _placed_reasons(records, calendar, reasons, grid, not months, ledger)
     elif pregnancies is not None and _has_dated_conceptions(pregnancies, ledger):
         reasons, declared = _enter_pregnancies(grid, origin, pregnancies, ledger), {"failure", "other"}
+    if "reason" not in calendar.columns:
+        _prolong_sterilisations(grid, women, ledger)
 
     runs = _runs(grid)
     use = runs.only(runs.state < _NONE)
     start = origin[use.woman] + use.first
     stopped = use.after < UNKNOWN
+    if "reason" not in calendar.columns:
+        sterilised = use.state == _STERILISED
+        lapsed = stopped & sterilised & (reasons is None or reasons[use.woman, use.last] != _FAILURE)
+        ledger.count("episodes", "warning", "end_of_sterilisation_censored", lapsed.sum(), sterilised.sum())
+        stopped &= ~lapsed
     known, begun = use.before < UNKNOWN, start.astype(float)
     if "first_start" in dates:
         dates["first_start"].narrow(latest=origin)
@@ -159,10 +167,10 @@ def _enter_pregnancies(grid: Grid, origin: Ints, pregnancies: pd.DataFrame, ledg
     dated = pregnancies[(pregnancies[WOMAN] >= 0) & pregnancies["conception"].notna()]
     woman, width = dated[WOMAN].to_numpy(), grid.shape[1]
     conception = dated["conception"].to_numpy(np.int64) - origin[woman]
-    stopped_use = dated.get("stopped_use", pd.Series(False, dated.index))
+    affirmed, denied = _own_account(dated)
     # A conception is dated from the weeks of gestation, and may fall just after use that she says she had not stopped.
     before, then = (grid[woman, np.clip(conception - back, 0, width - 1)] for back in (1, 0))
-    late = ~stopped_use.to_numpy(bool, na_value=True) & ("stopped_use" in dated) & (before < _NONE) & (then == _NONE)
+    late = affirmed & (before < _NONE) & (then == _NONE)
     ledger.count("calendar", "imputed", "conception_in_last_month_of_use", late.sum(), len(dated))
     conception = conception - late
     ongoing = (dated["outcome"] == "current").to_numpy()
@@ -178,9 +186,35 @@ def _enter_pregnancies(grid: Grid, origin: Ints, pregnancies: pd.DataFrame, ledg
     grid[woman[record], month] = np.where(month == end[record], outcome[record], _PREGNANT)
 
     reasons = np.full(grid.shape, _OTHER, np.int8)
-    failed = ~stopped_use.to_numpy(bool, na_value=False) & (conception >= 0) & (conception < width)
+    state = np.where((conception >= 0) & (conception < width), grid[woman, conception.clip(0, width - 1)], _OUTSIDE)
+    in_use, unused = state < _NONE, state == _NONE
+    failed = in_use & ~denied
     reasons[woman[failed], conception[failed]] = _FAILURE
+    ledger.count("calendar", "excluded", "failure_denied_by_the_woman", (in_use & denied).sum(), in_use.sum())
+    ledger.count("calendar", "warning", "failure_on_the_calendar_alone", (failed & ~affirmed).sum(), failed.sum())
+    ledger.count("calendar", "warning", "use_at_conception_not_in_calendar", (unused & affirmed).sum(), unused.sum())
     return reasons
+
+
+def _own_account(pregnancies: pd.DataFrame) -> tuple[Mask, Mask]:
+    """Whether she says that she was using a method when she conceived, and whether that she was not. A no prevails."""
+    answers = pregnancies.reindex(columns=["used_method", "stopped_use"]).astype("boolean")
+    used, stopped = answers["used_method"], answers["stopped_use"]
+    denied = (~used | stopped).to_numpy(bool, na_value=False)
+    return (used | ~stopped).to_numpy(bool, na_value=False) & ~denied, denied
+
+
+def _prolong_sterilisations(grid: Grid, women: pd.DataFrame, ledger: Ledger) -> None:
+    """A woman who is sterilised at the interview has been so from its first mention after her last pregnancy."""
+    if "method" not in women:
+        return
+    sterilised = np.flatnonzero(women["method"].isin(["female_sterilisation"]))
+    own = grid[sterilised]
+    pregnant = np.isin(own, (_PREGNANT, _BIRTH, _LOSS))
+    conceives_later = np.logical_or.accumulate(pregnant[:, ::-1], axis=1)[:, ::-1]
+    since = np.logical_or.accumulate((own == _STERILISED) & ~conceives_later, axis=1) & (own != _OUTSIDE)
+    ledger.count("calendar", "imputed", "months_after_sterilisation", (since & (own != _STERILISED)).sum(), since.sum())
+    grid[sterilised] = np.where(since, _STERILISED, own)
 
 
 def _runs(grid: Grid) -> _Runs:

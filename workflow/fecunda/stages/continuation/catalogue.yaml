@@ -1,12 +1,13 @@
 columns:
   at_risk: {type: integer, description: Unweighted episodes under observation in that month}
   weighted_n: {type: number, description: Weighted episodes in the life table}
+  form: {description: "How a single decrement counts the last month of those who stop for another reason: kaplan_meier (whole), actuarial (half) or soto (not at all)"}
 tables:
   continuation:
     title: Life tables of contraceptive use
     across: reason
     keys: [survey, by, group, method, month, reason]
-    extra: [deff, se_greenwood, at_risk, weighted_n]
+    extra: [deff, se_greenwood, at_risk, weighted_n, form]
     indicators:
       continuation: {unit: proportion, description: Still using}
       discontinuation: {unit: proportion, description: "Has stopped for the reason, with all reasons competing"}

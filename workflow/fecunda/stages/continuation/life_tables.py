@@ -11,6 +11,7 @@ from fecunda.design import intervals
 from fecunda.design.rows import design_effect, rows
 from fecunda.design.totals import Named, Tally, Totals
 from fecunda.design.variance import Estimate, estimate
+from fecunda.stages.continuation.failure_rows import table_with_failures
 from fecunda.stages.continuation.models import life_table
 from fecunda.stages.continuation.settings import ContinuationSettings
 from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, with_cautions
@@ -29,7 +30,7 @@ def continuation(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame
         for chosen, keys in cohorts(survey, observed)
         for table in life_table_rows(survey, observed, chosen, settings, keys)
     ]
-    return survey.table(with_cautions(survey, tables))
+    return table_with_failures(survey, with_cautions(survey, tables), settings.single_decrement)
 
 
 def duration_of_use(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame:

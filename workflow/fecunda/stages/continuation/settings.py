@@ -13,7 +13,8 @@ class ContinuationSettings(Settings):
     window: tuple[int, int] = (3, 62)
     """The months before the interview in which use is observed. In the last few, a failure is not yet known."""
     months: int = Field(default=36, ge=1, le=420)
-    single_decrement: Literal["soto", "kaplan_meier"] = "soto"
+    single_decrement: Literal["soto", "kaplan_meier"] = "kaplan_meier"
+    """Whether those who stop for another reason are at risk in their last month of use. In Soto's form they are not."""
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:

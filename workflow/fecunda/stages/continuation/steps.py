@@ -4,7 +4,6 @@ from pathlib import Path
 
 from fecunda.plan.job import Job
 from fecunda.stages.continuation.life_tables import continuation, duration_of_use
-from fecunda.stages.continuation.published_failures import published_failure_rates, with_caveat
 from fecunda.stages.continuation.settings import ContinuationSettings
 from fecunda.stages.job_files import open_survey, save_survey_rows
 
@@ -17,6 +16,4 @@ def estimate_continuation(job: Job, out: Path) -> None:
             "continuation": continuation(survey, settings),
             "duration_of_use": duration_of_use(survey, settings),
         }
-        if published := published_failure_rates(job.settings["preset"]):
-            tables["continuation"] = with_caveat(tables["continuation"], published)
         save_survey_rows(out, survey, tables)

@@ -13,7 +13,7 @@ tables:
     title: Use-effectiveness
     across: method
     keys: [survey, by, group, method, age]
-    extra: [deff, se_greenwood, at_risk]
+    extra: [deff, se_greenwood, at_risk, form]
     indicators:
       abandonment: {unit: proportion, description: "Of ever users, those who gave up for pregnancy, side effects or expulsion"}
       success: {unit: proportion, description: One minus abandonment}
@@ -30,7 +30,7 @@ tables:
     title: Failure and continuation by length of observation
     across: month
     keys: [survey, by, group, method, month]
-    extra: [deff, se_greenwood, at_risk]
+    extra: [deff, se_greenwood, at_risk, form]
     indicators:
       pearl: {unit: *pearl, description: The Pearl index in the first so many months of use}
       cumulative_failure: &failure {unit: proportion, description: Would have conceived while using if nobody stopped for another reason}
@@ -41,7 +41,7 @@ tables:
   effectiveness_differences:
     title: Tests of differences in effectiveness
     keys: [survey, by, group, method, age, measure, compared, versus]
-    extra: [p_value, p_value_all]
+    extra: [p_value, p_value_all, form]
     indicators:
       difference: {unit: that of the measure, description: The row's own figure less that of `versus`, signed: true}
   user_distribution:
@@ -57,13 +57,13 @@ tables:
   failure_comparison:
     title: Failure rates beside those published from the same survey
     keys: [survey, by, group, method, month]
-    extra: [published, deff, se_greenwood, at_risk, note, citation]
+    extra: [published, deff, se_greenwood, at_risk, note, citation, form]
     indicators:
       cumulative_failure: *failure
   clinic_life_table:
     title: Life tables from grouped clinic counts
     keys: [survey, group, method, month, reason]
-    extra: [at_risk]
+    extra: [at_risk, form]
     indicators:
       continuation: {unit: proportion, description: Still using}
       discontinuation: {unit: proportion, description: "Has stopped for the reason, with all reasons competing"}

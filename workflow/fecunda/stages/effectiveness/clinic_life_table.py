@@ -58,7 +58,9 @@ def _rows(block: pd.DataFrame, reasons: list[str], small: SmallCells, keys: dict
     yield table("continuation", replace(stopping, value=continuing[None]), ["any"])
     yield table("discontinuation", stopping, ["any"])
     yield table("discontinuation", _competing(at_risk, exits), reasons)
-    yield table("net_discontinuation", greenwood(life_table.survival(exposed, exits), exposed), reasons)
+    yield table("net_discontinuation", greenwood(life_table.survival(exposed, exits), exposed), reasons).assign(
+        form="actuarial"
+    )
     if "failure" in reasons:
         centuries = np.cumsum((at_risk - ended / 2) * np.diff(month, prepend=0)) / 1200
         failures = exits[reasons.index("failure")].cumsum()

@@ -13,6 +13,7 @@ from fecunda.design.groups import Tallies
 from fecunda.design.intervals import Interval
 from fecunda.design.totals import Named, Tally
 from fecunda.design.variance import Estimate
+from fecunda.stages.continuation.failure_rows import table_with_failures
 from fecunda.stages.continuation.life_tables import greenwood_columns
 from fecunda.stages.continuation.models import life_table
 from fecunda.stages.continuation.published_failures import FailureRates
@@ -141,7 +142,7 @@ def failure_comparison(survey: Survey, window: tuple[int, int], published: Failu
         return survey.table([])
     observed = observed.only(~observed.method.isin(_PERMANENT).to_numpy())
     failed = observed.ended_by("failure")
-    measures = decrements("cumulative_failure", survey, observed, failed, [FIRST_YEAR], flag=published.flag)
+    measures = decrements("cumulative_failure", survey, observed, failed, [FIRST_YEAR])
     named = {"reversible" if measure.method == "any" else measure.method: measure for measure in measures}
     parts = [
         part.assign(method=method, published=rate, note=published.note, citation=published.citation)
@@ -149,4 +150,4 @@ def failure_comparison(survey: Survey, window: tuple[int, int], published: Failu
         if method in named
         for part in measure_rows(replace(survey, by=()), [named[method]])
     ]
-    return survey.table(with_cautions(survey, parts))
+    return table_with_failures(survey, with_cautions(survey, parts), "kaplan_meier")

@@ -6,6 +6,8 @@ from functools import cached_property, partial
 
 import pandas as pd
 
+from fecunda.stages.continuation.failure_rows import table_with_failures
+from fecunda.stages.continuation.settings import ContinuationSettings
 from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, whole_spells, with_cautions
 from fecunda.stages.effectiveness import acceptor_cohorts as acceptors
 from fecunda.stages.effectiveness.decrement import FIRST_YEAR, decrements
@@ -21,16 +23,17 @@ from fecunda.stages.effectiveness.user_distribution import user_distribution
 from fecunda.survey.survey import Survey
 
 _TESTED = ("continuation", "pearl", "cumulative_failure", "use_effectiveness")
-_DEFAULTS = EffectivenessSettings()
+_DEFAULTS, _FORM = EffectivenessSettings(), ContinuationSettings().single_decrement
 
 
 def effectiveness(
-    survey: Survey, window: tuple[int, int], settings: EffectivenessSettings = _DEFAULTS, single_decrement: str = "soto"
+    survey: Survey, window: tuple[int, int], settings: EffectivenessSettings = _DEFAULTS, single_decrement: str = _FORM
 ) -> pd.DataFrame:
     """The `effectiveness` table."""
     ever, use = ever_use(survey), TimedUse(survey, window, settings, single_decrement)
     timed = with_cautions(survey, [part for measures in use.by_age() for part in measure_rows(survey, measures)])
-    return survey.table([*(ever.flagged(survey, success_rows(survey, ever)) if ever else ()), *timed])
+    untimed = ever.flagged(survey, success_rows(survey, ever)) if ever else ()
+    return table_with_failures(survey, [*untimed, *timed], single_decrement)
 
 
 def effectiveness_tables(
@@ -50,11 +53,12 @@ def effectiveness_tables(
         if measures and measures[0].indicator in _TESTED:
             differences += with_cautions(survey, difference_rows(survey, measures))
     by_duration = (part for measures in use.by_duration() for part in measure_rows(survey, measures))
+    table = partial(table_with_failures, survey, form=single_decrement)
     return {
-        "effectiveness": survey.table(levels),
-        "effectiveness_by_duration": survey.table(with_cautions(survey, by_duration)),
-        "effectiveness_differences": survey.table(differences),
-        "user_distribution": survey.table(distribution),
+        "effectiveness": table(levels),
+        "effectiveness_by_duration": table(with_cautions(survey, by_duration)),
+        "effectiveness_differences": table(differences),
+        "user_distribution": table_with_failures(survey, distribution),
     }
 
 

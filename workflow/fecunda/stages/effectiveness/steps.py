@@ -4,7 +4,7 @@ from pathlib import Path
 
 from fecunda.design.settings import SmallCells
 from fecunda.plan.job import Job
-from fecunda.stages.continuation.published_failures import published_failure_rates, with_caveat
+from fecunda.stages.continuation.published_failures import published_failure_rates
 from fecunda.stages.effectiveness.clinic_life_table import clinic_life_table
 from fecunda.stages.effectiveness.decrement import failure_comparison
 from fecunda.stages.effectiveness.effectiveness_tables import effectiveness_tables
@@ -19,7 +19,6 @@ def estimate_effectiveness(job: Job, out: Path) -> None:
     window, settings = tuple(job.settings["window"]), EffectivenessSettings(**job.settings["effectiveness"])
     tables = effectiveness_tables(survey, window, settings, job.settings["single_decrement"])
     if published := published_failure_rates(job.settings["preset"]):
-        tables = {name: with_caveat(table, published) for name, table in tables.items()}
         tables["failure_comparison"] = failure_comparison(survey, window, published)
         save_citations(out, [published.citation])
     save_survey_rows(out, survey, tables)

@@ -26,6 +26,16 @@ titles:
 terms:
   months: meses
   outside_the_window: fuera del periodo de observación
+  used_method: usaba un método al concebir
+  failure_denied_by_the_woman: concepción en un mes de uso que no cuenta como falla, pues ella declara que no usaba
+  failure_on_the_calendar_alone: falla que solo consta en el calendario
+  use_at_conception_not_in_calendar: declara que usaba al concebir, pero el calendario no lo registra
+  months_after_sterilisation: meses posteriores a la esterilización que el calendario no registra como tal
+  end_of_sterilisation_censored: esterilización que termina sin falla y se trata como censurada
+  form: forma
+  soto: Soto
+  kaplan_meier: Kaplan-Meier
+  actuarial: actuarial
   continuation: continuación
   discontinuation: abandono con riesgos en competencia
   net_discontinuation: abandono neto
