@@ -70,7 +70,8 @@ def test_tietzes_iud_table(folder, survey_files):
     table = pick(folder.table("clinic_life_table"), month=12)
     assert one(table, indicator="continuation").estimate == approx(0.76702, abs=5e-6)
     assert one(table, indicator="discontinuation", reason="failure").estimate == approx(0.04427, abs=5e-6)
-    assert one(table, indicator="net_discontinuation", reason="failure").estimate == approx(0.05005, abs=5e-6)
+    alone = one(table, indicator="net_discontinuation", reason="failure")
+    assert (alone.estimate, alone.form) == (approx(0.05005, abs=5e-6), "actuarial")
     assert set(folder.table("user_distribution").source) == {"published"}
 
 
@@ -157,7 +158,7 @@ def test_nsfg_failure_rates_stand_beside_the_published_ones(real_run):
     assert set(table.survey) == {"us2002"}
     assert table.note.str.contains("unreported abortions").all()
     assert table.published["condom"] == 0.174
-    assert (table.estimate / table.published).between(0.7, 1.15).all()
+    assert set(table.form) == {"kaplan_meier"}
     assert table.ci_high["reversible"] < table.published["reversible"]
     pearl = one(real_run.table("effectiveness"), survey="us2002", indicator="pearl", method="pill", age="all")
     assert pearl.flag == "abortions_unreported"

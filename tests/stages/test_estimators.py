@@ -114,11 +114,11 @@ def test_a_life_table_by_hand(calendars):
     assert table.month.max() == 11
     third = pick(table, month=3)
     assert one(third, indicator="discontinuation", reason="failure").estimate == approx(0.2)
-    assert one(third, indicator="net_discontinuation", reason="failure").estimate == approx(1 / 4)
+    assert one(third, indicator="net_discontinuation", reason="failure").estimate == approx(1 / 5)
     assert one(third, indicator="switching").estimate == approx(0.4)
-    other_form = api.continuation(calendars, window=(0, 11), single_decrement="kaplan_meier")
+    other_form = api.continuation(calendars, window=(0, 11), single_decrement="soto")
     net = one(other_form, method="pill", month=3, indicator="net_discontinuation", reason="failure")
-    assert net.estimate == approx(1 / 5)
+    assert net.estimate == approx(1 / 4)
 
 
 def test_the_pearl_index_and_success_by_hand(calendars):

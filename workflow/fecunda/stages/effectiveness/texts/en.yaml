@@ -15,7 +15,7 @@ extracts:
   effectiveness: {title: Measures of effectiveness}
   comparison:
     title: "Failure within 12 months (%), beside the published figure"
-    note: The published rates add unreported abortions from outside data, so the survey's files alone give lower ones.
+    note: The published rates add unreported abortions from outside data, so the survey's files alone give lower ones. Here a conception is no failure if the woman says that she was using no method.
   clinics: {title: "Clinic life tables, at 12 months"}
 terms:
   pearl: Pearl index

@@ -15,7 +15,7 @@ extracts:
   effectiveness: {title: Medidas de efectividad}
   comparison:
     title: "Falla en 12 meses (%), junto a la cifra publicada"
-    note: Las tasas publicadas añaden los abortos no declarados con datos externos, así que los archivos de la encuesta dan tasas menores.
+    note: Las tasas publicadas añaden los abortos no declarados con datos externos, así que los archivos de la encuesta dan tasas menores. Aquí una concepción no es falla si la mujer declara que no usaba ningún método.
   clinics: {title: "Tablas de vida de clínicas, a los 12 meses"}
 flags:
   all_non_users: La fecundabilidad natural es la de todas las no usuarias expuestas.
