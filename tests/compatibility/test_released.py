@@ -45,6 +45,11 @@ def test_a_stored_folder_gives_its_figures_again(upgraded, table):
     resources = json.loads((old / "datapackage.json").read_text("utf-8"))["resources"]
     keys = next(it["schema"]["primaryKey"] for it in resources if it["name"] == table)
     before, after = (pd.read_csv(it / f"{table}.csv", index_col=keys)[["estimate", "se"]] for it in (old, new))
+    # Version 1 counted the time after a union's end as marital, and had Soto's net probabilities by default.
+    names = before.index.to_frame()
+    corrected = names.indicator.str.startswith("marital_")
+    corrected |= (names.indicator == "net_discontinuation") & (names.get("reason") != "any")
+    before = before[~corrected]
     pd.testing.assert_frame_equal(after.reindex(before.index), before, rtol=1e-9)
 
 

@@ -1,5 +1,7 @@
 """Projections and proximate determinants from microdata."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -108,20 +110,63 @@ def test_a_method_mix_sets_effectiveness(model):
 
 
 def test_the_determinants_of_the_dhs_model_survey(model):
-    table = determinants(baseline(model), model._survey.ledger).set_index("indicator")
-    women = model._survey.women
-    shares = women.assign(united=women.weight * (women.union == "current")).groupby(women.age // 5)
-    rates = np.array(by_age(api.fertility(model), period="1-36", indicator="asfr"))
-    marital = rates / (shares.united.sum() / shares.weight.sum()).to_numpy()
-    union = 4.718102 / (5 * (marital[1:].sum() + 0.75 * marital[1]))
+    table = determinants(baseline(model), model._survey.ledger).query("age == 'all'").set_index("indicator")
+    marital = one(api.fertility(model), period="1-36", indicator="marital_tfr").estimate
     contraception = 1 - table.estimate["effectiveness"] * 0.1753876 / 0.927
     postpartum = 20 / (18.5 + table.estimate["insusceptible_months"])
-    names = ["union_index", "contraception_index", "postpartum_index", "total_fecundity"]
-    expected = [union, contraception, postpartum, 4.718102 / (union * contraception * postpartum)]
+    names = [
+        "union_index",
+        "contraception_index",
+        "postpartum_index",
+        "total_fecundity",
+        "marital_tfr_without_lactation",
+    ]
+    expected = [
+        4.718102 / marital,
+        contraception,
+        postpartum,
+        marital / (contraception * postpartum),
+        marital / postpartum,
+    ]
     assert list(table.estimate[names]) == approx(expected)
     assert (table.se > 0).all()
-    assert table.flag["total_fecundity"] == "without_abortion"
+    assert table.flag["total_fecundity"] == "without_abortion;cited_failure"
     assert "induced" in one(model.left_out, analysis="abortion index").reason
+
+
+def test_with_no_dates_of_union_every_birth_counts_as_marital_and_total_fecundity_is_higher(model):
+    """15.4 is an independent recomputation in this form."""
+    survey = model._survey
+    frames = survey.tables.frames | {"women": survey.women.drop(columns="first_union")}
+    undated = api.LoadedSurvey(replace(survey, tables=replace(survey.tables, frames=frames)), model.quarantine)
+    table = determinants(baseline(undated), survey.ledger)
+    row = one(table, indicator="total_fecundity")
+    assert row.estimate == approx(15.4, abs=0.1) and "all_births_as_marital" in row.flag
+
+
+def test_births_outside_a_union_are_not_marital(folder):
+    """Half are wives, of whom a fifth give birth in a year. The divorced and the single give birth twice as often."""
+    woman = np.arange(1200)
+    status, had = woman % 4, woman // 4 % 5 < np.where(woman % 4 < 2, 3, 5)
+    women = small_survey(1200).assign(
+        dob=1326 - 299, w=1, status=status, born_1=pd.array(np.where(had, 1300 + woman % 23, None), "Int64")
+    )
+    union = {"variable": "status", "codes": {"0..1": "current", 2: "former", 3: "never"}}
+    mapping = SMALL_MAPPING | {"women": SMALL_MAPPING["women"] | {"union": union, "first_union": "wed"}}
+    survey = load(folder, mapping, women=women.assign(wed=pd.array(np.where(status < 3, 1260, None), "Int64")))
+    assert one(api.fertility(survey), period="1-36", age="20-24", indicator="marital_asfr").estimate == approx(0.2)
+
+
+def test_thin_methods_lean_on_cited_rates_and_say_so(model):
+    """Polis and others have 13.4 and 13.9 % failing in a year. The survey has 11 and 18 woman-years, with no failure."""
+    mixes = {"old": {"method_mix": {"withdrawal": 0.5, "rhythm": 0.5}}, "new": {"method_mix": {"implant": 1}}}
+    found = Projection(baseline(model), coverage={2025: 0.5}, scenarios=mixes)
+    natural = one(api.effectiveness(model), indicator="natural_fecundability", age="all").estimate
+    old, new = (one(found["projection_assumptions"], indicator="effectiveness", scenario=name) for name in mixes)
+    assert old.estimate == approx(1 - (1 - (1 - 0.1365) ** (1 / 12)) / natural, abs=1e-3)
+    assert old.ci_low < old.estimate < old.ci_high < new.ci_low < new.ci_high < 1
+    tfr = pick(found["fertility_projection"], indicator="tfr", model="general")
+    assert tfr.estimate.is_monotonic_decreasing and set(tfr.flag) == {"cited_failure"}
 
 
 def test_the_abortion_index(folder):

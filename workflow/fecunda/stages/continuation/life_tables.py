@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from fecunda.arrays import Floats, Ints, Mask
+from fecunda.arrays import Floats, Ints, Mask, ratio
 from fecunda.design import intervals
 from fecunda.design.rows import design_effect, joined
 from fecunda.design.totals import GroupTotals, Named, Tally
 from fecunda.design.variance import Estimate, estimate_groups
 from fecunda.progress import track
+from fecunda.stages.continuation.failure_rows import table_with_failures
 from fecunda.stages.continuation.models import life_table
 from fecunda.stages.continuation.settings import ContinuationSettings
 from fecunda.stages.continuation.spells import Spells, count_unknown_starts, spells, with_cautions
@@ -27,12 +28,12 @@ _LONGEST_MEDIAN = 120
 def continuation(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame:
     """The `continuation` table."""
     survey.allows("discontinuation by reason", "episodes.reason")
-    return _each_cohort(survey, settings, _life_table_rows)
+    return table_with_failures(survey, _each_cohort(survey, settings, _life_table_rows), settings.single_decrement)
 
 
 def duration_of_use(survey: Survey, settings: ContinuationSettings) -> pd.DataFrame:
     """The `duration_of_use` table: the month by which half have stopped, where the life table gets there."""
-    return _each_cohort(survey, settings, _median_rows)
+    return survey.table(_each_cohort(survey, settings, _median_rows))
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def _each_cohort(
     survey: Survey,
     settings: ContinuationSettings,
     rows_of: Callable[[Cohort, ContinuationSettings], Iterator[pa.Table]],
-) -> pd.DataFrame:
+) -> list[pd.DataFrame]:
     observed = spells(survey, settings.window)
     count_unknown_starts(survey, observed)
     methods = reported_methods(observed.method)
@@ -70,7 +71,7 @@ def _each_cohort(
             if own.any()
         ]
         parts += breakdown.in_order(part for cohort in track(cohorts, "method") for part in rows_of(cohort, settings))
-    return survey.table(with_cautions(survey, joined(parts)))
+    return with_cautions(survey, joined(parts))
 
 
 def _median_rows(cohort: Cohort, _: ContinuationSettings) -> Iterator[pa.Table]:
@@ -85,10 +86,12 @@ def _median_rows(cohort: Cohort, _: ContinuationSettings) -> Iterator[pa.Table]:
     month, groups = np.maximum(np.nan_to_num(median), 1) - 1, np.arange(len(median))
     before, after = (found.se[groups, whole(month).astype(np.int64)] for whole in (np.floor, np.ceil))
     critical = intervals.critical_value(found[:, 0])
-    margin = critical * (before + (after - before) * (month % 1))
+    n, spread = cohort.count()[:, 0], before + (after - before) * (month % 1)
+    # If all stop in one month the jackknife sees no spread, and the binomial one at a half stands in.
+    margin = critical * np.where(spread <= 1e-12, ratio(0.5, np.sqrt(n)), spread)
     low, high = (life_table.month_reaching(curve, 0.5 + side * margin) for side in (1, -1))
     se = np.where(np.isfinite(high), (high - low) / 2, median - low) / critical
-    n, interval = cohort.count()[:, 0], intervals.Interval(median, se, low, high)
+    interval = intervals.Interval(median, se, low, high)
     yield cohort.breakdown.rows(
         "median_duration", interval, {}, n, cohort.survey.flag_exposure(n), method=cohort.method
     )
