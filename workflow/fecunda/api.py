@@ -4,8 +4,10 @@ Each estimator returns the result table of the same name as a DataFrame. Keyword
 config's keys, and have the same defaults.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import pandas as pd
@@ -14,22 +16,33 @@ from fecunda.errors import FecundaError, raise_all
 from fecunda.home import HOME
 from fecunda.mapping.language.mapping import load_mapping, locate_files
 from fecunda.mapping.tables.ingest import ingest
+from fecunda.periods import Period
 from fecunda.publish.catalogue import catalogue
 from fecunda.publish.tables import assemble
 from fecunda.settings import parse
+from fecunda.stages.biometry import from_survey
+from fecunda.stages.biometry import settings as _biometry
 from fecunda.stages.continuation import life_tables
 from fecunda.stages.continuation import settings as _continuation
 from fecunda.stages.continuation.settings import ContinuationSettings
 from fecunda.stages.coverage import settings as _coverage
 from fecunda.stages.coverage import use_and_need
+from fecunda.stages.determinants import settings as _determinants
+from fecunda.stages.determinants.determinant_totals import Measuring
+from fecunda.stages.determinants.indices import determinants_table
 from fecunda.stages.effectiveness import effectiveness_tables
 from fecunda.stages.effectiveness import settings as _effectiveness
 from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.fertility import rates
 from fecunda.stages.fertility import settings as _fertility
 from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.stages.impact.evaluation import evaluate
+from fecunda.stages.impact.programme_inputs import ProgrammeInputs
+from fecunda.stages.impact.settings import ProgrammeSettings
 from fecunda.stages.projection.coverage_forecast import forecast_table, trends
 from fecunda.stages.projection.coverage_history import checked_history
+from fecunda.stages.projection.settings import ProjectionSettings
+from fecunda.stages.projection.sources import Sources
 from fecunda.stages.quality.universe_rows import note_limits, universe_rows
 from fecunda.survey.needs import Needs
 from fecunda.survey.settings import SurveyKeys
@@ -40,24 +53,29 @@ from fecunda.vocabulary import TOTAL
 __all__ = [
     "FecundaError",
     "LoadedSurvey",
+    "biometry",
     "continuation",
     "coverage",
+    "determinants",
     "effectiveness",
     "fertility",
     "forecast_coverage",
+    "impact",
     "load_survey",
+    "project",
     "snakefile",
 ]
 
 
 _File = str | Path | Mapping[str, str]
+_Table = str | Path | pd.DataFrame
 
 
 class LoadedSurvey:
     """A validated survey in memory, as `load_survey` returns it."""
 
-    def __init__(self, survey: Survey, quarantine: pd.DataFrame) -> None:
-        self._survey = survey
+    def __init__(self, survey: Survey, quarantine: pd.DataFrame, preset: str | None = None) -> None:
+        self._survey, self._preset = survey, preset
         self.quarantine = quarantine
         """The records that were set aside, with their reasons."""
 
@@ -116,7 +134,7 @@ def load_survey(
     source = "synthetic" if checked.tables.synthetic else "microdata"
     survey = Survey(name, source, checked.tables, settings.by, config.variance)
     note_limits(survey)
-    return LoadedSurvey(survey, checked.quarantine)
+    return LoadedSurvey(survey, checked.quarantine, preset)
 
 
 def coverage(survey: LoadedSurvey) -> pd.DataFrame:
@@ -138,13 +156,67 @@ def continuation(survey: LoadedSurvey, **settings: Any) -> pd.DataFrame:
 
 def effectiveness(survey: LoadedSurvey, *, window: tuple[int, int] = (3, 62), **settings: Any) -> pd.DataFrame:
     """`settings` are the keys of the config's `effectiveness` that apply to a survey."""
-    window = parse(ContinuationSettings, {"window": window}, "The call").window
-    parsed = parse(EffectivenessSettings, settings, "The call")
-    if parsed.clinics or parsed.distributions:
-        raise FecundaError("`clinics` and `distributions` are not about a survey. Give them in a workflow's config.")
-    return _table(
-        "effectiveness", effectiveness_tables.effectiveness(survey._for(_effectiveness.NEEDS), window, parsed)
-    )
+    own, measuring = survey._for(_effectiveness.NEEDS), _measuring(window, settings)
+    return _table("effectiveness", effectiveness_tables.effectiveness(own, measuring.window, measuring.effectiveness))
+
+
+def biometry(survey: LoadedSurvey, **settings: Any) -> dict[str, pd.DataFrame]:
+    """The stage's tables, by name. `settings` are the keys of the config's `biometry` that apply to a survey."""
+    parsed = parse(_biometry.BiometrySettings, settings, "The call")
+    if parsed.tables:
+        raise FecundaError("`tables` are not about a survey. Give them in a workflow's config.")
+    return _tables(from_survey.biometry(survey._for(_biometry.NEEDS), parsed))
+
+
+def determinants(
+    survey: LoadedSurvey, *, period: str = "1-36", window: tuple[int, int] = (3, 62), **effectiveness: Any
+) -> pd.DataFrame:
+    """The table `proximate_determinants`. `window` and `effectiveness` are as for the function of that name."""
+    period = parse(_determinants.DeterminantsSettings, {"period": period}, "The call").period
+    own, measuring = survey._for(_determinants.NEEDS), _measuring(window, effectiveness)
+    return _table("proximate_determinants", determinants_table(own, Period.parse(period), measuring))
+
+
+def project(
+    base: LoadedSurvey,
+    *,
+    years: Sequence[int] | None = None,
+    coverage: Mapping[int, float] | None = None,
+    trend: Mapping[str, Any] | None = None,
+    goal: Mapping[str, Any] | None = None,
+    name: str = "projection",
+    **settings: Any,
+) -> dict[str, pd.DataFrame]:
+    """A projection's tables, by name. The arguments are the keys of one of the config's `projections`.
+
+    Where the config names a survey, give a `LoadedSurvey`. Where it names a file, give a path or a DataFrame.
+    """
+    given = {"base": base, "years": years, "coverage": coverage, "trend": trend, "goal": goal, **settings}
+    with _as_config(given) as (keys, surveys):
+        parsed = parse(ProjectionSettings, keys, "The call")
+        if unknown := [source for source in parsed.sources if source not in surveys]:
+            raise FecundaError(f"'{unknown[0]}' is only a name. Give the survey that `load_survey` returned.")
+        presets = {source: survey._preset for source, survey in surveys.items()}
+        return _tables(Sources(lambda _, source: surveys[source]._survey, presets, Measuring()).project(name, parsed))
+
+
+def impact(
+    acceptors: _Table,
+    *,
+    continuation: LoadedSurvey | _Table,
+    potential_fertility: LoadedSurvey | _Table | None = None,
+    ages: LoadedSurvey | _Table | None = None,
+    population: _Table | None = None,
+    name: str = "programme",
+    **settings: Any,
+) -> dict[str, pd.DataFrame]:
+    """A programme's tables, by name. The arguments are the keys of one of the config's `programmes`, but `target`."""
+    given = {"acceptors": acceptors, "continuation": continuation, "potential_fertility": potential_fertility}
+    with _as_config(given | {"ages": ages, "population": population, **settings}) as (keys, surveys):
+        parsed = parse(ProgrammeSettings, keys, "The call")
+        if parsed.target:
+            raise FecundaError("`target` names a projection of a workflow. Give it in a config.")
+        return _tables(evaluate(ProgrammeInputs(name, parsed, lambda _, it: surveys[it]._survey, surveys, Measuring())))
 
 
 def forecast_coverage(
@@ -165,3 +237,37 @@ def snakefile() -> str:
 
 def _table(name: str, rows: pd.DataFrame) -> pd.DataFrame:
     return assemble(name, [rows]) if len(rows) else pd.DataFrame(columns=catalogue().tables[name].columns)
+
+
+def _tables(found: Mapping[str, pd.DataFrame]) -> dict[str, pd.DataFrame]:
+    return {name: _table(name, rows) for name, rows in found.items() if len(rows)}
+
+
+def _measuring(window: tuple[int, int], settings: Mapping[str, Any]) -> Measuring:
+    parsed = parse(EffectivenessSettings, settings, "The call")
+    if parsed.clinics or parsed.distributions:
+        raise FecundaError("`clinics` and `distributions` are not about a survey. Give them in a workflow's config.")
+    return Measuring(parse(ContinuationSettings, {"window": window}, "The call").window, parsed)
+
+
+@contextmanager
+def _as_config(arguments: Mapping[str, Any]) -> Iterator[tuple[dict[str, Any], dict[str, LoadedSurvey]]]:
+    """The arguments with names for surveys and files for frames, which then get a file's checks; and the surveys."""
+    surveys: dict[str, LoadedSurvey] = {}
+
+    def plain(key: object, value: Any) -> Any:
+        if isinstance(value, LoadedSurvey):
+            if surveys.setdefault(name := value._survey.name, value) is not value:
+                raise FecundaError(f"Two surveys are called '{name}'. Give each a `name` in `load_survey`.")
+            return name
+        if isinstance(value, pd.DataFrame):
+            value.to_csv(path := Path(folder, f"{key}.csv"), index=False)
+            return str(path)
+        if isinstance(value, Mapping):
+            return {inner: plain(inner, part) for inner, part in value.items() if part is not None}
+        if isinstance(value, list | tuple | range):
+            return [plain(key, part) for part in value]
+        return str(value) if isinstance(value, Path) else value
+
+    with TemporaryDirectory() as folder:
+        yield plain("", arguments), surveys

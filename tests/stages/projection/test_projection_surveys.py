@@ -158,7 +158,7 @@ def test_births_outside_a_union_are_not_marital(folder):
 
 
 def test_thin_methods_lean_on_cited_rates_and_say_so(model):
-    """Polis and others have 13.4 and 13.9 % failing in a year. The survey has 11 and 18 woman-years, with no failure."""
+    """Polis and others have 13.4 and 13.9 % failing in a year. The survey has 29 woman-years, and no failure."""
     mixes = {"old": {"method_mix": {"withdrawal": 0.5, "rhythm": 0.5}}, "new": {"method_mix": {"implant": 1}}}
     found = Projection(baseline(model), coverage={2025: 0.5}, scenarios=mixes)
     natural = one(api.effectiveness(model), indicator="natural_fecundability", age="all").estimate

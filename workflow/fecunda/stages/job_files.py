@@ -1,7 +1,7 @@
 """What a stage's steps share: opening the validated surveys, and leaving a Parquet file for each result table."""
 
 import json
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -15,6 +15,8 @@ from fecunda.survey.tables import Tables
 from fecunda.vocabulary import TOTAL, joint_source
 
 ABOUT = "about.json"
+Opener = Callable[[Collection[str], str], Survey]
+"""Gives the survey of a name, with these tables at least."""
 
 
 def open_survey(job: Job, tables: Collection[str], name: str | None = None) -> Survey:
@@ -46,20 +48,19 @@ def save_citations(out: Path, citations: Iterable[str]) -> None:
     (out / CITATIONS).write_text(json.dumps([text for text in citations if text]), "utf-8")
 
 
-def save_model_rows(
-    out: Path,
+def model_tables(
     tables: dict[str, pd.DataFrame],
     key: dict[str, str],
     kinds: Collection[str],
     surveys: Collection[Survey],
     ledger: Ledger,
     cautions: Sequence[str] = (),
-) -> None:
+) -> dict[str, pd.DataFrame]:
     """Rows that may rest on several surveys, and on other inputs of these `kinds`. They go under the one `key`."""
     source = joint_source("published", *kinds, *(survey.source for survey in surveys))
     (name,) = key.values()
     accounts = {"left_out": ledger.omitted().assign(survey=name, source=source)}
     if surveys:
         accounts["exclusions"] = pd.concat([survey.table([survey.ledger.counted()]) for survey in surveys])
-    save_rows(out, {table: with_flags(rows, cautions).assign(source=source, **key) for table, rows in tables.items()})
-    save_rows(out, {table: rows.assign(by=TOTAL, group=TOTAL) for table, rows in accounts.items()})
+    keyed = {table: with_flags(rows, cautions).assign(source=source, **key) for table, rows in tables.items()}
+    return keyed | {table: rows.assign(by=TOTAL, group=TOTAL) for table, rows in accounts.items()}

@@ -1,6 +1,8 @@
 """What a survey measures of union, effectiveness, the method mix, insusceptibility and abortion, as totals."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -33,6 +35,13 @@ class Measuring:
     window: tuple[int, int] = (3, 62)
     effectiveness: EffectivenessSettings = field(default_factory=EffectivenessSettings)
     method_mix: bool = False
+
+    @classmethod
+    def of(cls, settings: Mapping[str, Any]) -> "Measuring":
+        """From the config's `measuring`, if a job has it."""
+        if "window" not in settings:
+            return cls()
+        return cls(tuple(settings["window"]), EffectivenessSettings(**settings["effectiveness"]))
 
 
 class Determinants:

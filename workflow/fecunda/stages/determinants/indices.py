@@ -10,8 +10,9 @@ from fecunda.design import intervals
 from fecunda.design.rows import rows
 from fecunda.design.totals import Named
 from fecunda.design.variance import estimate
+from fecunda.periods import Period
 from fecunda.stages.biometry.models.current_status import postpartum_index
-from fecunda.stages.determinants.determinant_totals import measured
+from fecunda.stages.determinants.determinant_totals import Measuring, measured
 from fecunda.stages.determinants.flags import Flag, of_any, worded
 from fecunda.stages.determinants.models.bongaarts_indices import (
     MOST_BIRTHS,
@@ -20,15 +21,34 @@ from fecunda.stages.determinants.models.bongaarts_indices import (
     split_change,
 )
 from fecunda.stages.determinants.models.bongaarts_kirmeyer import CITED_SLOPES, implied_effectiveness
-from fecunda.stages.determinants.use_and_fertility import Baseline
+from fecunda.stages.determinants.use_and_fertility import Baseline, lack_for_baseline, survey_baseline
+from fecunda.stages.fertility.rates import lack_for_period
 from fecunda.survey.ledger import Ledger
+from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGE_WIDTH, AGES, joint_source
 
+ANALYSIS = "proximate determinants"
 _CITED_EFFECTIVENESS = implied_effectiveness(CITED_SLOPES["isolated"])[-1]
 _OPTIONAL = {
     "abortion": (Flag.WITHOUT_ABORTION, "needs pregnancies.outcome with induced abortions"),
     "postpartum": (Flag.WITHOUT_POSTPARTUM, "needs current amenorrhoea or breastfeeding, and enough recent births"),
 }
+
+
+def measured_baseline(survey: Survey, period: Period, measuring: Measuring) -> Baseline | None:
+    """None, with the reason in the ledger, if the survey cannot give the determinants."""
+    if not (lack := lack_for_baseline(survey, with_fertility=True) or lack_for_period(survey, period)):
+        baseline = survey_baseline(survey, period, measuring)
+        if baseline.figures.value["tfr"] > 0:
+            return baseline
+    survey.ledger.leave_out(ANALYSIS, lack or "needs births in the period")
+    return None
+
+
+def determinants_table(survey: Survey, period: Period, measuring: Measuring) -> pd.DataFrame:
+    baseline = measured_baseline(survey, period, measuring)
+    parts = [determinants(baseline, survey.ledger)] if baseline else []
+    return survey.table(parts).assign(period=str(period), **survey.everyone.keys)
 
 
 def determinants(survey: Baseline, ledger: Ledger) -> pd.DataFrame:

@@ -51,10 +51,8 @@ def _add_for_programme(
     jobs: Jobs, config: Keys, step: str, name: str, programme: ProgrammeSettings, also_reads: Iterable[Path] = ()
 ) -> Job:
     files = [*map(existing, programme.named(*FROM_TABLES).values()), *also_reads]
-    surveyed = {programme.continuation, programme.ages, programme.potential_fertility} & config.surveys.keys()
-    episodes = {"window": config.continuation.window} if surveyed else {}
-    effectiveness = config.measuring["effectiveness"] if programme.potential_fertility in config.surveys else {}
     named = {f"programmes.{name}.{key}": source for key, source in programme.named(*FROM_SURVEYS).items()}
-    return jobs.add_for_surveys_or_tables(
-        step, name, named, files, programme=programme, episodes=episodes, effectiveness=effectiveness
-    )
+    measuring = config.measuring if config.surveys.keys() & named.values() else {}
+    if measuring and programme.potential_fertility not in config.surveys:
+        measuring["effectiveness"] = {}
+    return jobs.add_for_surveys_or_tables(step, name, named, files, programme=programme, **measuring)

@@ -1,65 +1,37 @@
 """A function for each rule, which fills the job's folder."""
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from fecunda.periods import Period
 from fecunda.plan.job import Job, folder_of
+from fecunda.stages.determinants.determinant_totals import Measuring
 from fecunda.stages.impact.acceptors_needed import acceptors_needed
-from fecunda.stages.impact.births_averted import Impact
-from fecunda.stages.impact.couple_years import couple_years, read_commodities
-from fecunda.stages.impact.expected_rates import impact_rates
+from fecunda.stages.impact.evaluation import evaluate
 from fecunda.stages.impact.programme import Programme
 from fecunda.stages.impact.programme_figures import Assumptions
 from fecunda.stages.impact.programme_inputs import ProgrammeInputs
-from fecunda.stages.impact.settings import Target
+from fecunda.stages.impact.settings import ProgrammeSettings, Target
+from fecunda.stages.job_files import open_survey, save_citations, save_rows
 
 
 def evaluate_programme(job: Job, out: Path) -> None:
     """A programme's protection, births averted and couple-years."""
-    inputs = ProgrammeInputs(job)
-    settings = inputs.settings
-    tables = _impact_tables(inputs) if settings.acceptors else {}
-    if settings.commodities:
-        own = Path(settings.cyp_factors).expanduser() if settings.cyp_factors else None
-        units, factors, citations = read_commodities(Path(settings.commodities).expanduser(), own)
-        tables["couple_years"] = couple_years(units.rows, factors)
-        inputs.citations += [units.citation, *citations]
-    inputs.save(out, tables)
+    inputs = _inputs(job)
+    save_rows(out, evaluate(inputs))
+    save_citations(out, inputs.citations)
 
 
-def _impact_tables(inputs: ProgrammeInputs) -> dict[str, pd.DataFrame]:
-    settings, ledger = inputs.settings, inputs.ledger
-    periods = [Period.parse(text) for text in settings.periods]
-    impact = Impact(inputs.programme(), periods, inputs.table("population", settings.population))
-    tables = {
-        "impact": impact.totals(),
-        "impact_by_method": impact.by_method(),
-        "impact_by_cohort": impact.by_cohort(),
-        "yearly_protection": impact.yearly_protection(),
-    }
-    if not settings.survival:
-        ledger.leave_out("couple survival in Lee-Isbister", "needs the programme's `survival`; all couples survive")
-    if not settings.potential_fertility:
-        ledger.leave_out("births averted", "needs the programme's `potential_fertility`")
-        return tables
-    tables |= {"impact_range": impact.over_range(settings.potential_range), "impact_rates": impact_rates(impact)}
-    if "births_reduction" not in tables["impact"]["indicator"].to_numpy():
-        ledger.leave_out("reduction in births", "needs the programme's `population`, with births in a protected year")
-    if "programme_start" not in tables["impact_rates"]["baseline"].to_numpy():
-        ledger.leave_out(
-            "the programme's part of the fall since it began",
-            f"needs the programme's `population`, with rates by age for {impact.programme.cohorts[0]} or earlier, "
-            "and women by age in a protected year",
-        )
-    return tables
+def _inputs(job: Job) -> ProgrammeInputs:
+    settings, opener = ProgrammeSettings(**job.settings["programme"]), partial(open_survey, job)
+    return ProgrammeInputs(job.name, settings, opener, job.settings["surveys"], Measuring.of(job.settings))
 
 
 def target_acceptors(job: Job, out: Path) -> None:
     """The acceptors that a programme needs to reach each scenario of a projection."""
-    inputs = ProgrammeInputs(job)
+    inputs = _inputs(job)
     programme, target = inputs.programme(), inputs.settings.target
     assert target
     assumptions, goals = Assumptions(programme), _projected(programme, target)
@@ -69,7 +41,8 @@ def target_acceptors(job: Job, out: Path) -> None:
         acceptors_needed(assumptions, rows).assign(scenario=scenario, projection=target.projection)
         for scenario, rows in goals.groupby("scenario", sort=False)
     )
-    inputs.save(out, {"acceptors_needed": needed}, goals["source"])
+    save_rows(out, inputs.keyed({"acceptors_needed": needed}, goals["source"]))
+    save_citations(out, inputs.citations)
 
 
 def _projected(programme: Programme, target: Target) -> pd.DataFrame:

@@ -4,8 +4,6 @@ from fecunda.plan.jobs import Jobs
 from fecunda.read.files import existing
 from fecunda.stages.projection.settings import Keys
 
-_KINDS: dict[str | None, str] = {"dhs": "dhs", "mics6": "mics", "wfs": "other", "emf1976": "other"}
-
 
 def plan(jobs: Jobs, config: Keys) -> None:
     for name, projection in config.projections.items():
@@ -14,6 +12,6 @@ def plan(jobs: Jobs, config: Keys) -> None:
         reads = map(existing, [*paths, *projection.files.values()])
         settings: dict[str, object] = {"projection": projection, "published": published}
         surveys = {source: config.surveys[source] for source in projection.sources if source in config.surveys}
-        settings["kinds"] = {source: _KINDS.get(survey.preset, "national") for source, survey in surveys.items()}
+        settings["presets"] = {source: survey.preset for source, survey in surveys.items()}
         settings |= config.measuring if projection.base in config.surveys else {}
         jobs.add_for_surveys("project_fertility", name, projection.sources, reads, **settings)

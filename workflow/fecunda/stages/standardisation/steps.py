@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from fecunda.plan.job import Job
-from fecunda.stages.job_files import open_survey, save_citations, save_model_rows
+from fecunda.stages.job_files import model_tables, open_survey, save_citations, save_rows
 from fecunda.stages.standardisation.cross_tables import PrintedDate, SurveyDate
 from fecunda.stages.standardisation.decomposition import Date, standardise
 from fecunda.stages.standardisation.settings import StandardisationSettings
@@ -28,7 +28,6 @@ def standardise_rates(job: Job, out: Path) -> None:
     tables = standardise(settings, before, after, ledger)
     surveys = [it.survey for it in (before, after) if isinstance(it, SurveyDate)]
     cautions = [flag for it in (before, after) if isinstance(it, SurveyDate) for flag in it.cautions]
-    save_model_rows(
-        out, tables, {"standardisation": job.name}, ["synthetic"] * settings.synthetic, surveys, ledger, cautions
-    )
+    kinds = ["synthetic"] * settings.synthetic
+    save_rows(out, model_tables(tables, {"standardisation": job.name}, kinds, surveys, ledger, cautions))
     save_citations(out, citations)
