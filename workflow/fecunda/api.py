@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, TypeAlias
 
 import pandas as pd
 
@@ -68,7 +68,7 @@ __all__ = [
 
 
 _File = str | Path | Mapping[str, str]
-_Table = str | Path | pd.DataFrame
+_Table: TypeAlias = str | Path | pd.DataFrame
 
 
 class LoadedSurvey:
