@@ -1,6 +1,8 @@
 """Users' tables of grouped counts."""
 
 import re
+from itertools import compress, product
+from math import prod
 
 import pytest
 from pytest import approx
@@ -13,7 +15,7 @@ from fecunda.settings import parse
 from fecunda.stages.biometry.forms import FORMS
 from fecunda.stages.biometry.from_grouped_counts import grouped_biometry
 from fecunda.stages.biometry.settings import BiometrySettings
-from support import one, pick
+from support import ROOT, one, pick
 
 
 def results(folder, kind, text):
@@ -63,6 +65,61 @@ def test_current_status_in_uneven_groups(folder):
     assert found["postpartum_index"] == approx(20 / 23.225, abs=1e-4)
 
 
+def test_rates_scaled_to_one_level(folder):
+    """Stevenson's rows of Léridon's tables 11 to 14."""
+    rates = {"0-19,": 137, "20-24,": 109, "25-29,": 116, "30-34,": 163, "35-39,": 183, "40+,": 275}
+    rates |= {",1": 107, ",2": 101, ",3": 154, ",4": 168, ",5": 197, ",6": 217, ",7+": 210, ",": 144}
+    text = " ".join(["age,pregnancy_order,births,losses", *(f"{key},{1000 - n},{n}" for key, n in rates.items())])
+    scaled = pick(results(folder, "outcomes", text)["intrauterine_mortality"], indicator="loss_rate_scaled")
+    assert (1000 * scaled.estimate).round().tolist() == [
+        143,
+        114,
+        121,
+        170,
+        191,
+        286,
+        111,
+        105,
+        160,
+        175,
+        205,
+        226,
+        219,
+    ]
+
+
+def test_fecundability_from_daily_chances(folder):
+    """Against every pattern of intercourse on Barrett and Marshall's six days, taken one by one."""
+    text = (ROOT / "raw/published/leridon_daily_chances.csv").read_text("utf-8").split("\n", 1)[1].replace(" ", "_")
+    table = results(folder, "daily_chances", text)["fecundability"]
+    found = pick(table, by="population", indicator="mean_fecundability").set_index("group").estimate
+    misses = [0.87, 0.80, 0.83, 0.70, 0.86, 0.93]
+    by_pattern = [1 - prod(compress(misses, days)) for days in product([0, 1], repeat=6)]
+    assert found[["every_day", "one_day_in_two"]].tolist() == approx([by_pattern[-1], sum(by_pattern) / 64])
+
+
+def test_counts_of_the_insusceptible_give_the_index(folder):
+    text = "first_month,last_month,births,amenorrhoeic,abstaining,insusceptible 0,11,100,50,40,80 12,35,100,0,5,5"
+    found = figures(results(folder, "current_status", text)["postpartum"], months="all")
+    expected = {"amenorrhoea_mean": 5.75, "abstinence_mean": 5.8, "postpartum_index": 20 / (18.5 + 10.4)}
+    assert found[list(expected)].to_dict() == approx(expected)
+
+
+def test_sterility_is_never_negative(folder):
+    table = results(folder, "marital", "age,births,years,fertile_births,fertile_years 20-24,330,600,250,500")
+    found = table["sterility"].set_index("indicator")
+    assert tuple(found.loc["sterile", ["estimate", "flag"]]) == (0, "cut_to_range")
+    assert tuple(found.loc["henry_ratio", ["estimate", "flag"]]) == (approx(1.1), "outside_model")
+
+
+def test_a_suppressed_rate_enters_neither_the_fit_nor_the_sum(folder):
+    """Natural fertility exactly, but for 5 births in 10 years at 45-49."""
+    text = "age,births,years 20-24,460,1000 25-29,431,1000 30-34,395,1000 35-39,322,1000 40-44,167,1000 45-49,5,10"
+    found = pick(results(folder, "marital", text)["marital_fertility"], age="all").set_index("indicator").drop("rate")
+    assert found.estimate.tolist() == approx([5 * 1.775, 1, 0], abs=1e-9)
+    assert set(found.flag) == {"partial_ages"}
+
+
 def test_intervals(folder):
     tables = results(
         folder, "intervals", "birth_order,first_month,last_month,closed,open 2,20,20,50,0 2,30,39,0,25 2,40,40,50,0"
@@ -95,7 +152,8 @@ def test_marital_counts_by_duration_and_henry_s_ratio(folder):
         ("pregnancies", "week,losses 4,2 8,9", "losses alone"),
         ("current_status", "first_month,last_month,births,amenorrhoeic 0,1,9,9 4,5,9,3", "no gap"),
         ("current_status", "first_month,last_month,births,amenorrhoeic 0,1,9,85", "cannot exceed births"),
-        ("current_status", "first_month,last_month,births 0,1,9", "give amenorrhoeic, breastfeeding or both"),
+        ("current_status", "first_month,last_month,births 0,1,9", "give one or more of"),
+        ("current_status", "first_month,last_month,births,abstaining,insusceptible 0,1,9,5,4", "from the larger"),
         ("mean_intervals", "first_interval 17", "with second_interval"),
         ("parities", "children,women 1,30 2,40", "every number of children from 0"),
         ("intervals", "first_month,last_month,closed 12,24,5 24,36,5", "overlap"),

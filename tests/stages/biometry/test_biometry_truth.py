@@ -110,6 +110,9 @@ def test_losses_by_order_and_previous_outcome_count_twins_once():
         ("all", "live_birth"): 1,
         ("all", "loss"): 0,
         ("all", "none"): 0.5,
+        ("all", "losses_0"): 1,
+        ("all", "losses_1"): 0,
+        ("all", "losses_1+"): 0,
     }
     assert (
         one(table, indicator="induced_share", age="all", pregnancy_order="all", previous_outcome="all").estimate == 0.2
@@ -266,6 +269,7 @@ def test_a_thin_or_odd_survey_gives_valid_rows_and_lists_the_rest(seed):
     survey = survey_of(age, records, ["region"], **women)
     tables = measured(survey, completed_age=30)
     assert all(table.estimate.notna().all() for table in tables.values())
+    assert not any((table.ci_low == table.ci_high).any() for table in tables.values())
     left_out = " ".join(survey.ledger.left_out)
     for table, words in {"parity_progression": "progression", "fecundability": "fecundability"}.items():
         assert table in tables or words in left_out

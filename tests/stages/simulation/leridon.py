@@ -74,6 +74,8 @@ JACQUARD = {"0": {}} | {
     for case, spacing, stopping in [("I", 0.5, 0.7), ("II", 0.7, 0.9), ("III", 0.9, 0.95), ("IV", 0.9, 0.99)]
 }
 """Table 25 sets case II against case 0."""
+NRR_PER_BIRTH = 1.8 / 3.84
+"""Table 25's net reproduction rate over its children per woman."""
 
 
 def run(estimates=None, **settings):

@@ -1,4 +1,8 @@
-"""The four models against closed forms, against each other, and against Léridon (1977)."""
+"""The four models against closed forms, against each other, and against Léridon (1977).
+
+His simulations leave assumptions open, so ours only resemble them. Each `GUARD_` was set just past the gap that we
+observed. It guards against regression, and is no evidence of agreement.
+"""
 
 import leridon
 import numpy as np
@@ -10,6 +14,8 @@ from scipy import integrate, stats
 from fecunda.stages.simulation.models.markov import steady_state
 from fecunda.stages.simulation.models.reproduction import Parameters
 from support import one, pick
+
+GUARD_RELATIVE, GUARD_HALVING, GUARD_TABLE_22, GUARD_JACQUARD = 0.1, 0.02, 0.06, 0.22
 
 
 def by_scenario(tables, indicator):
@@ -118,34 +124,51 @@ def test_table_23_within_a_tenth():
     """By the renewal equation, which gives the microsimulation's expected value with no Monte Carlo error."""
     scenarios = {name: given for name, (given, _) in (leridon.NATURAL | {"most": leridon.MAXIMUM}).items()}
     found = by_scenario(run(until_age=45, scenarios=scenarios, models=["renewal"]), "tfr")
-    assert found.pop("most") == approx(leridon.MAXIMUM[1], rel=0.1)
-    assert found.to_dict() == approx({name: printed for name, (_, printed) in leridon.NATURAL.items()}, rel=0.1)
+    assert found.pop("most") == approx(leridon.MAXIMUM[1], rel=GUARD_RELATIVE)
+    assert found.to_dict() == approx(
+        {name: printed for name, (_, printed) in leridon.NATURAL.items()}, rel=GUARD_RELATIVE
+    )
 
 
 def test_halving_fecundability():
     """The note to table 23 gives the factors 0.75 and 0.83."""
     scenarios = {name: leridon.NATURAL[name][0] for name in ("low_2_late", "low_13_early")}
     half, whole = (run(until_age=45, fecundability=p, scenarios=scenarios, models=["renewal"]) for p in (0.125, 0.25))
-    assert list(by_scenario(half, "tfr") / by_scenario(whole, "tfr")) == approx([0.75, 0.83], abs=0.02)
+    assert list(by_scenario(half, "tfr") / by_scenario(whole, "tfr")) == approx([0.75, 0.83], abs=GUARD_HALVING)
 
 
 @pytest.mark.parametrize("name", ["low_2_at_15", "medium_7_early", "high_13_late"])
 def test_table_23_by_microsimulation(name):
     given, printed = leridon.NATURAL[name]
-    assert by_scenario(run(**given, until_age=45, models=["simula"]), "tfr").base == approx(printed, rel=0.1)
+    assert by_scenario(run(**given, until_age=45, models=["simula"]), "tfr").base == approx(printed, rel=GUARD_RELATIVE)
 
 
 def test_table_22():
     """The source gives neither the length of the union nor the losses, so only a likeness can be expected."""
     scenarios = {name: given for name, (given, _) in leridon.EXCESS.items()}
     found = by_scenario(run(**leridon.FERMOD, scenarios=scenarios, models=["fermod"]), "above_desired")
-    assert found.to_dict() == approx({name: printed for name, (_, printed) in leridon.EXCESS.items()}, abs=0.06)
+    assert found.to_dict() == approx(
+        {name: printed for name, (_, printed) in leridon.EXCESS.items()}, abs=GUARD_TABLE_22
+    )
 
 
-def test_table_25_and_jacquards_cases():
+def test_table_25():
     tables = run(**leridon.MODERN, scenarios=leridon.JACQUARD, women=10_000)
     children = by_scenario(tables, "children_of_married")
-    assert (children["0"], children["II"]) == approx((8.37, 4.04), rel=0.1)
+    assert (children["0"], children["II"]) == approx((8.37, 4.04), rel=GUARD_RELATIVE)
     assert children.is_monotonic_decreasing
     first = pick(tables["simulated_parity"], indicator="next_interval", parity=[0, 1, 2], scenario=["0", "II"])
-    assert list(first.estimate) == approx([14.7, 27.0, 25.3, 25.4, 32.6, 32.2], rel=0.1)
+    assert list(first.estimate) == approx([14.7, 27.0, 25.3, 25.4, 32.6, 32.2], rel=GUARD_RELATIVE)
+
+
+def test_jacquards_cases_for_women_who_want_four_children():
+    """Léridon reads two graphs whose parameters he does not give. The rates are alike, and the shares are not."""
+    tables = run(**leridon.MODERN | {"desired_children": 4}, scenarios=leridon.JACQUARD, women=10_000)
+    within, rate = 1 - by_scenario(tables, "above_desired"), leridon.NRR_PER_BIRTH * by_scenario(tables, "tfr")
+    assert rate["I"] < 3
+    assert rate["III"] < 2
+    assert rate[["II", "IV"]].tolist() == approx([2, 1.56], rel=GUARD_RELATIVE)
+    assert (within[["I", "III", "IV"]] - [0.2, 0.5, 0.7]).between(0.1, GUARD_JACQUARD).all()
+    # Our own figures, as the validation page prints them.
+    assert within.tolist() == approx([0.20, 0.31, 0.50, 0.70, 0.91], abs=0.015)
+    assert rate.tolist() == approx([3.4, 2.6, 2.0, 1.7, 1.52], abs=0.07)

@@ -131,6 +131,32 @@ def test_a_surveys_estimates_become_parameters():
     assert set(tables["simulated_fertility"].flag) == {"survey_error_omitted;contraception"}
 
 
+@pytest.mark.parametrize(("flag", "months", "said"), [("", 17, ""), ("suppress", 10, "amenorrhoea_only")])
+def test_the_months_without_risk_are_those_of_insusceptibility(flag, months, said):
+    means = {"indicator": ["amenorrhoea_mean", "insusceptibility_mean"], "estimate": [10, 17], "flag": ["", flag]}
+    found = values(run({"postpartum": pd.DataFrame(means).assign(by="total", months="all")}, **QUICK, survey="mine"))
+    assert tuple(found.fillna({"flag": ""}).loc["amenorrhoea", "all"][["estimate", "flag"]]) == (months, said)
+
+
+def test_a_method_whose_abandonment_is_suppressed_is_not_taken_as_never_abandoned():
+    both = pd.DataFrame({"method": ["pill", "iud"], "by": "total", "flag": "", "estimate": 0.9, "month": 12})
+    continuing = both.assign(indicator="continuation", reason="any", weighted_n=100)
+    net = both.assign(indicator="net_discontinuation", reason="side_effects", estimate=0.2, flag=["", "suppress"])
+    tables = {
+        "effectiveness": both.assign(indicator="use_effectiveness", age="all", flag=["", "caution"]),
+        "continuation": pd.concat([continuing, net]),
+    }
+    found = run(tables, **QUICK, survey={"name": "mine", "take": ["methods"]}, desired_children=1)
+    assert values(found).estimate["method_stopping_share"].to_dict() == {"pill": 1}
+    assert set(found["simulated_fertility"].flag) == {"survey_error_omitted"}
+
+
+def test_women_who_all_fare_alike_give_no_interval_of_no_width():
+    tables = run(**QUICK | CONSTANT, union_age=20, union_age_sd=0, fecundability=1, losses=0, amenorrhoea=11)
+    assert one(tables["simulated_fertility"], indicator="tfr").estimate == 3
+    assert not any((table.ci_high - table.ci_low < 1e-9).any() for table in tables.values())
+
+
 def test_what_is_asked_of_a_survey_must_be_there():
     with pytest.raises(FecundaError, match="'mine' gives no usable estimate of amenorrhoea"):
         run(estimates(), **QUICK, survey={"name": "mine", "take": ["losses", "amenorrhoea"]})

@@ -1,4 +1,4 @@
-"""Postpartum amenorrhoea and breastfeeding (Léridon 1977, session IV.1): by current status, and from intervals."""
+"""Amenorrhoea and the other postpartum states (Léridon 1977, session IV.1): by current status, and from intervals."""
 
 from itertools import pairwise
 
@@ -8,56 +8,89 @@ from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design.totals import Named, Tally
 from fecunda.design.variance import estimate
 from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, totals_among
-from fecunda.stages.biometry.deliveries import Deliveries
+from fecunda.stages.biometry.deliveries import LONGEST_INTERVAL, Deliveries
 from fecunda.stages.biometry.models import current_status as model
-from fecunda.stages.biometry.postpartum_status import AMENORRHOEA, BREASTFEEDING, EDGES, SOURCES, status_tally
+from fecunda.stages.biometry.postpartum_status import (
+    ABSTINENCE,
+    AMENORRHOEA,
+    BREASTFEEDING,
+    COLUMNS,
+    EDGES,
+    INSUSCEPTIBILITY,
+    SOURCES,
+    STAND_INS,
+    months_mostly_drawn,
+    outlasts,
+    status_tally,
+)
 from fecunda.stages.biometry.unions import Unions
+from fecunda.survey.exposure import age_group_at
 from fecunda.survey.needs import describe_lack
 from fecunda.survey.survey import Survey
+from fecunda.vocabulary import AGES
 
-NAMES = {AMENORRHOEA: "amenorrhoea", BREASTFEEDING: "breastfeeding"}
+NAMES = {
+    state: state.removeprefix("postpartum_") for state in (INSUSCEPTIBILITY, AMENORRHOEA, ABSTINENCE, BREASTFEEDING)
+}
+"""Those that can give the index are in the order of `SOURCES`."""
 CONTRASTS = {
     "from_first_intervals": ("first_interval", "second_interval"),
     "from_child_survival": ("interval_after_death", "interval_after_survival"),
 }
 """Each indirect estimate is the second mean interval less the first."""
-_LONGEST_INTERVAL = 60
 _EARLY_DEATH, _SURVIVAL = 6, 12
 
 
 def by_current_status(survey: Survey, deliveries: Deliveries, sheet: Sheet) -> None:
-    tallies = {}
-    for state, columns in SOURCES.items():
-        if tally := status_tally(survey, deliveries, state):
-            tallies[state] = tally
-        elif any(map(survey.has, columns)):
-            sheet.leave_out(f"{NAMES[state]} by current status", "it is known for no birth of the last 36 months")
-        else:
-            sheet.leave_out(f"{NAMES[state]} by current status", describe_lack(columns, survey.tables.absent, "or"))
+    if months_mostly_drawn(survey):
+        sheet.leave_out("postpartum states by current status", "most births have no month, only an imputed one")
+        return
+    tallies = {state: tally for state in NAMES if (tally := status_tally(survey, deliveries, state))}
+    for state, columns in COLUMNS.items():
+        if state not in tallies:
+            lack = describe_lack(columns, survey.tables.absent, "or")
+            why = "it is known for no birth of the last 36 months" if any(map(survey.has, columns)) else lack
+            sheet.leave_out(f"{NAMES[state]} by current status", why)
     for domain in survey.domains():
         if totals := totals_among(survey, domain.women, **tallies):
             status_rows(totals, EDGES, sheet.at(**domain.keys), by_month=domain is survey.everyone)
+    if AMENORRHOEA in tallies:
+        _by_age(survey, deliveries, sheet.into("postpartum", months=ALL))
+
+
+def _by_age(survey: Survey, deliveries: Deliveries, sheet: Sheet) -> None:
+    """Léridon's table 20, but by the mother's age at the birth, which does not depend on the duration."""
+    group = age_group_at(survey.women["birth"].to_numpy(np.int64)[deliveries.woman], deliveries.date)
+    for at, age in enumerate(AGES):
+        tally = status_tally(survey, deliveries, AMENORRHOEA, group == at)
+        if tally and (totals := totals_among(survey, survey.everyone.women, status=tally)):
+            found = estimate(lambda t: _durations(t["status"], EDGES, AMENORRHOEA), totals)
+            here = sheet.at(age=age).flagged("truncated", outlasts(found["share"].value))
+            here.quantity("amenorrhoea_by_age", found["amenorrhoea_mean"], totals.unweighted["status"].sum())
 
 
 def status_rows(counts: Counts, edges: Floats, sheet: Sheet, by_month: bool = True) -> None:
     """From each state's births out of it (row 0) and still in it (row 1)."""
-    direct = False
+    indices = []
     for state in (state for state in NAMES if state in counts.value):
         name, n = NAMES[state], counts.unweighted[state].sum(axis=0)
         found = estimate(lambda totals, state=state: _durations(totals[state], edges, state), counts)
         shares, index = found.pop("share"), found.pop("postpartum_index")
         if by_month:
             labels = [f"{first:.0f}-{after - 1:.0f}" for first, after in pairwise(edges)]
-            sheet.into("postpartum").share(f"{name}_share", shares, n, {"months": labels})
+            sheet.into("postpartum", age=ALL).share(f"{name}_share", shares, n, {"months": labels})
         if np.isnan(found[f"{name}_mean"].value):
             sheet.leave_out(f"mean {name}", "too few recent births: several groups of months in a row have none")
-        summary = sheet.into("postpartum", months=ALL)
-        unfinished = summary.flagged("truncated", shares.value[-2:].min() > 0.1)
+        summary = sheet.into("postpartum", age=ALL, months=ALL)
+        unfinished = summary.flagged("truncated", outlasts(shares.value))
         for indicator, figure in found.items():
             (summary if indicator.endswith("median") else unfinished).quantity(indicator, figure, n.sum())
-        if not direct:
-            unfinished.flagged("from_breastfeeding", state != AMENORRHOEA).quantity("postpartum_index", index, n.sum())
-            direct = bool(np.isfinite(index.value))
+        if state in SOURCES and np.isfinite(index.value):
+            indices.append((state, index, n.sum(), unfinished))
+    if indices:
+        state, index, cases, here = min(indices, key=lambda it: it[2] < sheet.small_cells.suppress_cases)
+        here = here.flagged(STAND_INS.get(state, ""), state in STAND_INS).flagged("outside_model", index.value > 1)
+        here.quantity("postpartum_index", index, cases, within=(0, 1 if index.value <= 1 else np.inf))
 
 
 def _durations(status: Floats, edges: Floats, state: str) -> Named:
@@ -66,15 +99,14 @@ def _durations(status: Floats, edges: Floats, state: str) -> Named:
     figures = {f"{name}_mean": mean, f"{name}_median": model.median_duration(still, births, edges)}
     if state == BREASTFEEDING:
         mean = figures["amenorrhoea_from_breastfeeding"] = model.amenorrhoea_from_breastfeeding(mean)
-    elif np.array_equal(edges, EDGES):
+    elif state == AMENORRHOEA and np.array_equal(edges, EDGES):
         figures["amenorrhoea_mean_dhs"] = model.dhs_mean_duration(still, births)
     return figures | {"share": ratio(still, births), "postpartum_index": model.postpartum_index(mean)}
 
 
 def from_intervals(survey: Survey, deliveries: Deliveries, unions: Unions | None, gestation: int, sheet: Sheet) -> None:
-    """Of intervals closed within five years that began at least five years ago, so that the interview cuts none."""
     woman, following = deliveries.woman, deliveries.until_next
-    whole = (deliveries.before_interview > _LONGEST_INTERVAL) & (following <= _LONGEST_INTERVAL)
+    whole = deliveries.opens_whole_interval
 
     def tally(these: Mask, months: Floats) -> Tally:
         return Tally(woman[these, None], np.arange(2), (2,), months[these, None] ** np.arange(2))
@@ -83,7 +115,7 @@ def from_intervals(survey: Survey, deliveries: Deliveries, unions: Unions | None
     if unions:
         first = unions.first_birth[woman]
         both = whole & (deliveries.order == 1) & unions.lasting[woman]
-        both &= (first >= gestation) & (first <= _LONGEST_INTERVAL)
+        both &= (first >= gestation) & (first <= LONGEST_INTERVAL)
         tallies |= {"first_interval": tally(both, first), "second_interval": tally(both, following)}
     if survey.allows("amenorrhoea from child survival", "pregnancies.child_alive", "pregnancies.age_at_death"):
         children = survey.tables.frames["pregnancies"]
@@ -105,9 +137,9 @@ def contrast_rows(counts: Counts, sheet: Sheet) -> None:
         means = {kind: ratio(sums[..., 1], sums[..., 0]) for kind, sums in totals.items()}
         return means | {name: means[longer] - means[shorter] for name, (shorter, longer) in contrasts.items()}
 
-    found, sheet = estimate(statistic, counts), sheet.into("postpartum", months=ALL)
+    found, sheet = estimate(statistic, counts), sheet.into("postpartum", age=ALL, months=ALL)
     for name, pair in contrasts.items():
         cases = [counts.unweighted[kind][0] for kind in pair]
         for kind, n in zip(pair, cases, strict=True):
             sheet.quantity(kind, found[kind], n)
-        sheet.quantity(f"amenorrhoea_{name}", found[name], min(cases), within=(-np.inf, np.inf))
+        sheet.quantity(f"amenorrhoea_{name}", found[name], min(cases))

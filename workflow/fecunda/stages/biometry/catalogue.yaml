@@ -4,7 +4,7 @@ columns:
   union_duration: {description: "Years since the first union, or all"}
   week: {type: integer, description: The first week of an interval of gestation}
   pregnancy_order: {description: "The pregnancy's order among all of a woman's pregnancies, or all"}
-  previous_outcome: {description: "How the pregnancy before ended: live_birth, loss, induced, none, or all"}
+  previous_outcome: {description: "How the pregnancy before ended: live_birth, loss, induced, none, or all; or the losses among all earlier ones, losses_0 to losses_3+"}
   months: {description: "A span of months since a birth, or all"}
   from_parity: {type: integer, description: Children already born}
   interval_kind: {description: "closed, open (since the last birth) or straddling (closed, and holding a given date)"}
@@ -37,6 +37,7 @@ tables:
     keys: [survey, by, group, age, pregnancy_order, previous_outcome]
     indicators:
       loss_rate: {unit: proportion, description: "The crude rate: losses over losses and live births"}
+      loss_rate_scaled: {unit: proportion, description: "That rate, were the rate of all pregnancies 150 per 1,000"}
       induced_share: {unit: proportion, description: Induced abortions over all ended pregnancies}
       life_table_loss: {unit: proportion, description: "Lost, of the pregnancies in progress when the table begins"}
   intrauterine_table:
@@ -49,24 +50,34 @@ tables:
       losses: {unit: proportion, description: Of the table's pregnancies within the interval}
       births: {unit: proportion, description: Of the table's pregnancies within the interval}
   postpartum:
-    title: Postpartum amenorrhoea and breastfeeding
-    keys: [survey, by, group, months]
+    title: Postpartum amenorrhoea, abstinence and breastfeeding
+    keys: [survey, by, group, months, age]
     indicators:
       amenorrhoea_share: {unit: proportion, description: Deliveries whose mother is still amenorrhoeic}
       amenorrhoea_mean: {unit: months, description: The area under those shares}
       amenorrhoea_mean_dhs: {unit: months, description: "The mean as the DHS-6 tables compute it, which is higher"}
       amenorrhoea_median: {unit: months, description: Where the smoothed shares fall to a half}
+      amenorrhoea_by_age: {unit: months, description: "The mean, by the mother's age at the birth"}
+      amenorrhoea_by_breastfeeding: {unit: months, description: "The recalled mean, by the months of breastfeeding"}
+      abstinence_share: {unit: proportion, description: Deliveries whose mother has not resumed sex}
+      abstinence_mean: {unit: months, description: The area under those shares}
+      abstinence_median: {unit: months, description: Where the smoothed shares fall to a half}
+      insusceptibility_share: {unit: proportion, description: Deliveries whose mother is amenorrhoeic or abstaining}
+      insusceptibility_mean: {unit: months, description: The area under those shares}
+      insusceptibility_median: {unit: months, description: Where the smoothed shares fall to a half}
       breastfeeding_share: {unit: proportion, description: Deliveries whose child is still breastfed}
       breastfeeding_mean: {unit: months, description: The area under those shares}
       breastfeeding_median: {unit: months, description: Where the smoothed shares fall to a half}
       amenorrhoea_from_breastfeeding: {unit: months, description: By Bongaarts and Potter's relation}
-      postpartum_index: {unit: ratio, description: "Bongaarts's Ci, 20 / (18.5 + mean amenorrhoea)"}
+      postpartum_index: {unit: ratio, description: "Bongaarts's Ci, 20 / (18.5 + mean insusceptibility)"}
       first_interval: {unit: months, description: The mean from union to first birth}
       second_interval: {unit: months, description: The mean from first to second birth}
-      amenorrhoea_from_first_intervals: {unit: months, signed: true, description: The second interval less the first}
+      amenorrhoea_from_first_intervals: {unit: months, description: The second interval less the first}
       interval_after_death: {unit: months, description: The mean after a child who died under 6 months}
       interval_after_survival: {unit: months, description: The mean after a child who lived a year}
-      amenorrhoea_from_child_survival: {unit: months, signed: true, description: What a child's survival adds}
+      amenorrhoea_from_child_survival: {unit: months, description: What a child's survival adds}
+      interval_by_weaning: {unit: months, description: "The mean to the next birth, by the child's age at weaning"}
+      interval_by_death: {unit: months, description: "The mean to the next birth, by the child's age at death"}
   parity_progression:
     title: Parity progression ratios
     keys: [survey, by, group, union_age, from_parity]
@@ -78,7 +89,7 @@ tables:
     indicators:
       primary_sterility: {unit: proportion, description: Childless after at least seven years of union}
       henry_ratio: {unit: ratio, description: The fertility of all couples over that of those with a later birth}
-      sterile: {unit: ratio, signed: true, description: "One less that ratio: the share sterile at the group's middle"}
+      sterile: {unit: proportion, description: "One less that ratio: the share sterile at the group's middle"}
   birth_intervals:
     title: Birth intervals
     keys: [survey, by, group, interval_kind, birth_order, months]

@@ -2,7 +2,7 @@
 
 import logging
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 from math import isfinite
@@ -14,9 +14,10 @@ from numpy.typing import ArrayLike
 
 from fecunda.arrays import Mask
 from fecunda.design import intervals
+from fecunda.design.cautions import join_flags
 from fecunda.design.condensed import LinearisedTotals
 from fecunda.design.groups import among
-from fecunda.design.rows import add_flag, small_cell
+from fecunda.design.rows import small_cell
 from fecunda.design.settings import SmallCells
 from fecunda.design.totals import Named, Tally, Totals
 from fecunda.design.variance import Estimate, Stated
@@ -27,7 +28,7 @@ from fecunda.vocabulary import TOTAL
 ALL = "all"
 Axes = Mapping[str, Sequence[Any]]
 Range = tuple[float, float]
-_NO_SPREAD = 1e-9
+_ROUNDING = 1e-9
 _COLUMNS = ("estimate", "se", "ci_low", "ci_high", "n", "flag")
 
 
@@ -53,6 +54,9 @@ class Sheet:
     def flagged(self, flag: str, where: ArrayLike = True) -> "Sheet":
         return replace(self, flags=(*self.flags, (flag, where)))
 
+    def doubted(self, flags: Iterable[str]) -> "Sheet":
+        return replace(self, flags=(*self.flags, *((flag, True) for flag in flags)))
+
     def share(self, indicator: str, found: Estimate, n: ArrayLike, axes: Axes | None = None) -> None:
         """A proportion of `n` cases."""
         self.add(indicator, intervals.proportion(found, n), n, axes)
@@ -60,21 +64,21 @@ class Sheet:
     def quantity(
         self, indicator: str, found: Estimate, n: ArrayLike, axes: Axes | None = None, within: Range = (0, np.inf)
     ) -> None:
-        """Cases that show no spread give no interval, rather than one of no width."""
-        found = replace(found, se=np.where((np.asarray(n) < 2) | (found.se < _NO_SPREAD), np.nan, found.se))
-        self.add(indicator, intervals.symmetric(found, *within), n, axes)
+        """An estimate beyond what is possible is cut to that, and flagged."""
+        found = replace(found, se=np.where(np.asarray(n) < 2, np.nan, found.se))
+        interval = replace(intervals.symmetric(found, *within), value=np.clip(found.value, *within))
+        self.flagged("cut_to_range", np.abs(interval.value - found.value) > _ROUNDING).add(indicator, interval, n, axes)
 
     def add(
         self, indicator: str, interval: intervals.Interval, n: ArrayLike, axes: Axes | None = None, years: bool = False
     ) -> None:
         """`n` is in cases, or in `years` of exposure."""
-        limits = self.small_cells
+        interval, limits = with_width(interval), self.small_cells
         if years:
             flag = small_cell(n, limits.suppress_exposure, limits.caution_exposure)
         else:
             flag = small_cell(n, limits.suppress_cases, limits.caution_cases)
-        for name, where in self.flags:
-            flag = add_flag(flag, name, where)
+        flag = join_flags(flag, *(np.where(where, name, "") for name, where in self.flags))
         numbers = (interval.value, interval.se, interval.low, interval.high, np.round(np.asarray(n, float)), flag)
         cells = zip(*(part.ravel().tolist() for part in np.broadcast_arrays(*numbers)), strict=True)
         # A survey makes a thousand small additions, and a DataFrame for each would be most of the job's time.
@@ -100,6 +104,13 @@ class Sheet:
         named = [f"{key} {value}" for key, value in keys.items() if value != ALL]
         named = named if by == TOTAL else [f"{by} {group}", *named]
         return f" ({', '.join(named)})" if named else ""
+
+
+def with_width(interval: intervals.Interval) -> intervals.Interval:
+    """Cases that show no spread give no interval, rather than one of no width."""
+    flat = interval.high - interval.low <= _ROUNDING * np.maximum(np.abs(interval.value), 1)
+    se, low, high = (np.where(flat, np.nan, part) for part in (interval.se, interval.low, interval.high))
+    return replace(interval, se=se, low=low, high=high)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import numpy as np
 from fecunda.arrays import Floats, Ints, Mask
 from fecunda.survey.survey import Survey
 
+LONGEST_INTERVAL = 60
 _MONTHS = 1 << 14
 
 
@@ -48,6 +49,11 @@ class Deliveries:
     @property
     def is_last(self) -> Mask:
         return np.isnan(self.until_next)
+
+    @property
+    def opens_whole_interval(self) -> Mask:
+        """Those followed by another within five years, and older than that, so that the interview cuts none."""
+        return (self.before_interview > LONGEST_INTERVAL) & (self.until_next <= LONGEST_INTERVAL)
 
     def any_child(self, trait: Mask) -> Mask:
         """The deliveries in which some child has `trait`, which has a value for each row of `pregnancies`."""

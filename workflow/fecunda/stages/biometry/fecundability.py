@@ -103,7 +103,7 @@ def model_rows(
         if name in _PROPORTIONS and not assumed.get(name):
             sheet.add(name, intervals.proportion(found), n)
         elif not assumed.get(name):
-            sheet.quantity(name, found, n)
+            sheet.quantity(name, found, n, within=(1 if name == "mean_wait" else 0, np.inf))
 
 
 def _exposure(totals: Named) -> tuple[Floats, Floats]:

@@ -9,6 +9,7 @@ from fecunda.vocabulary import AGES
 
 Rule = Callable[[pd.DataFrame], pd.Series]
 
+STATES = ("insusceptible", "amenorrhoeic", "abstaining", "breastfeeding")
 _LABEL = Field("text", optional=True)
 _WHOLE, _COUNT, _ANY_COUNT = Field("whole"), Field("amount"), Field("amount", optional=True)
 _MONTHS = {"first_month": _WHOLE, "last_month": _WHOLE}
@@ -80,10 +81,13 @@ def _one_pair(table: pd.DataFrame) -> pd.Series:
 
 
 def _states_given(table: pd.DataFrame) -> pd.Series:
-    whole = [_throughout(table, table[state].notna()) for state in ("amenorrhoeic", "breastfeeding")]
-    return (
-        (whole[0] | whole[1]) & (whole[0] | table["amenorrhoeic"].isna()) & (whole[1] | table["breastfeeding"].isna())
-    )
+    whole = pd.DataFrame({state: _throughout(table, table[state].notna()) for state in STATES})
+    return whole.any(axis=1) & (whole | table[list(STATES)].isna()).all(axis=1)
+
+
+def _either_state(table: pd.DataFrame) -> pd.Series:
+    parts, either = table[["amenorrhoeic", "abstaining"]], table["insusceptible"]
+    return ~(either < parts.max(axis=1)) & ~(either > parts.sum(axis=1, skipna=False) + _ROUNDING)
 
 
 def _in_pairs(table: pd.DataFrame, *pairs: tuple[str, str]) -> pd.Series:
@@ -128,6 +132,9 @@ FORMS = {
         ("subgroup",),
         {"the shares must add up to 1": lambda d: (d["share"].groupby(_blocks(d)).transform("sum") - 1).abs() < 0.011},
     ),
+    "daily_chances": _form(
+        {"day": Field("text"), "chance": Field("proportion"), "intercourse": Field("proportion")}, ("day",), {}
+    ),
     "pregnancies": _form(
         {"week": _WHOLE, "losses": _COUNT} | dict.fromkeys(("entries", "births", "induced", "exits"), _ANY_COUNT),
         ("week",),
@@ -145,17 +152,16 @@ FORMS = {
         {},
     ),
     "current_status": _form(
-        _MONTHS | {"births": _COUNT, "amenorrhoeic": _ANY_COUNT, "breastfeeding": _ANY_COUNT},
+        _MONTHS | {"births": _COUNT} | dict.fromkeys(STATES, _ANY_COUNT),
         ("first_month",),
         _ORDERED
         | {
             "the rows must run from month 0 with no gap or overlap": lambda d: (
                 d["first_month"] == _after_previous(d).fillna(0)
             ),
-            "give amenorrhoeic, breastfeeding or both, in every row": _states_given,
-            "amenorrhoeic and breastfeeding are counts, and cannot exceed births": lambda d: (
-                ~(d[["amenorrhoeic", "breastfeeding"]].max(axis=1) > d["births"])
-            ),
+            f"give one or more of {', '.join(STATES)}, each in every row": _states_given,
+            "insusceptible must be from the larger of amenorrhoeic and abstaining to their sum": _either_state,
+            "the states are counts, and cannot exceed births": lambda d: ~(d[list(STATES)].max(axis=1) > d["births"]),
         },
     ),
     "mean_intervals": _form(

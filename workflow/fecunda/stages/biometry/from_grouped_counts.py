@@ -12,8 +12,9 @@ from fecunda.design.totals import Named
 from fecunda.design.variance import estimate
 from fecunda.stages.biometry import amenorrhoea, birth_intervals, fecundability, intrauterine, sterility
 from fecunda.stages.biometry.counts_and_rows import ALL, Sheet, grouped
+from fecunda.stages.biometry.forms import STATES
 from fecunda.stages.biometry.marital_fertility import marital_rows
-from fecunda.stages.biometry.models.waiting_time import beta_by_moments, describe, mixture
+from fecunda.stages.biometry.models.waiting_time import beta_by_moments, describe, from_daily_chances, mixture
 from fecunda.survey.ledger import Ledger
 from fecunda.vocabulary import AGES, TOTAL
 
@@ -30,6 +31,7 @@ def grouped_biometry(
         "conceptions": partial(_waiting, column="conceptions", first=1, gestation=0),
         "waits": _waits,
         "subgroups": _subgroups,
+        "daily_chances": _daily_chances,
         "pregnancies": _pregnancies,
         "outcomes": _outcomes,
         "current_status": _current_status,
@@ -89,6 +91,13 @@ def _subgroups(rows: pd.DataFrame, sheet: Sheet) -> None:
     fecundability.model_rows(figures, np.nan, sheet.into("fecundability", union_age=ALL, model="mixture"))
 
 
+def _daily_chances(rows: pd.DataFrame, sheet: Sheet) -> None:
+    given = grouped(chances=rows["chance"], intercourse=rows["intercourse"])
+    figures = estimate(lambda columns: describe(from_daily_chances(**columns), np.zeros(1), np.zeros(1)), given)
+    sheet = sheet.into("fecundability", union_age=ALL, model="daily_chances")
+    fecundability.model_rows(figures, np.nan, sheet, heterogeneous=False)
+
+
 def _pregnancies(rows: pd.DataFrame, sheet: Sheet) -> None:
     """With no `entries`, every pregnancy is observed from the first week."""
     rows = rows.sort_values("week")
@@ -102,14 +111,18 @@ def _pregnancies(rows: pd.DataFrame, sheet: Sheet) -> None:
 
 
 def _outcomes(rows: pd.DataFrame, sheet: Sheet) -> None:
-    for row, outcomes in zip(rows.to_dict("records"), _filled(rows, "births", "losses", "induced").T, strict=True):
+    """A row with no label is that of all pregnancies, and gives the level from which the others are scaled."""
+    counts = _filled(rows, "births", "losses", "induced").T
+    is_whole = (rows[list(intrauterine.WHOLE)] == "").all(axis=1).to_numpy()
+    for row, outcomes, whole in zip(rows.to_dict("records"), counts, is_whole, strict=True):
         keys = {key: row[key] or ALL for key in intrauterine.WHOLE}
-        intrauterine.rate_rows(grouped(outcomes=outcomes), sheet.at(**keys), {}, np.isfinite(row["induced"]))
+        overall = {"overall": counts[is_whole][0]} if is_whole.any() and not whole else {}
+        intrauterine.rate_rows(grouped(outcomes=outcomes, **overall), sheet.at(**keys), {}, np.isfinite(row["induced"]))
 
 
 def _current_status(rows: pd.DataFrame, sheet: Sheet) -> None:
     rows = rows.sort_values("first_month")
-    columns = dict(zip(amenorrhoea.NAMES, ("amenorrhoeic", "breastfeeding"), strict=True))
+    columns = dict(zip(amenorrhoea.NAMES, STATES, strict=True))
     given = {state: rows[column] for state, column in columns.items() if rows[column].notna().all()}
     counts = grouped(**{state: np.array([rows["births"] - still, still]) for state, still in given.items()})
     amenorrhoea.status_rows(counts, np.append(rows["first_month"], rows["last_month"].max() + 1), sheet)

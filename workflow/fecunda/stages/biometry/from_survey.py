@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from fecunda.design.rows import with_flags
-from fecunda.stages.biometry import amenorrhoea, birth_intervals, sterility
+from fecunda.stages.biometry import amenorrhoea, birth_intervals, sterility, weaning
 from fecunda.stages.biometry.counts_and_rows import Sheet
 from fecunda.stages.biometry.deliveries import Deliveries
 from fecunda.stages.biometry.fecundability import fecundability
@@ -25,10 +25,8 @@ _FROM_UNION = "fecundability, sterility, marital fertility by duration and ameno
 def biometry(survey: Survey, settings: BiometrySettings) -> dict[str, pd.DataFrame]:
     """The stage's result tables, by name. What is missing from them is in the survey's ledger."""
     sheet = Sheet(survey.name, survey.source, survey.small_cells, survey.ledger)
-    natural = sheet.flagged("contraception", may_contracept(survey))
-    vague_births = often_imputed(survey.tables, "pregnancies", "end")
-    by_month = sheet.flagged("imputed_dates", vague_births)
-    from_union = natural.flagged("imputed_dates", vague_births or often_imputed(survey.tables, "women", "first_union"))
+    by_union = sheet.flagged("imputed_dates", often_imputed(survey.tables, "women", "first_union"))
+    natural, from_union = (it.flagged("contraception", may_contracept(survey)) for it in (sheet, by_union))
     deliveries = Deliveries.of(survey)
     unions = _unions(survey, deliveries)
     universe, interview = survey.universe, survey.women["interview"].to_numpy(np.int64)
@@ -45,24 +43,29 @@ def biometry(survey: Survey, settings: BiometrySettings) -> dict[str, pd.DataFra
     if unions and has_childless:
         if whole:
             fecundability(survey, unions, settings, from_union)
-            sterility.primary_sterility(survey, unions, natural)
-            sterility.henry_sterility(survey, deliveries, unions, natural)
+            sterility.primary_sterility(survey, unions, from_union)
+            sterility.henry_sterility(survey, deliveries, unions, from_union)
         if goes_back("marital fertility by duration", settings.recent_months):
-            marital_fertility(survey, deliveries, unions, settings.recent_months, sheet)
+            marital_fertility(survey, deliveries, unions, settings.recent_months, by_union)
     intrauterine_mortality(survey, settings, sheet)
     if goes_back("amenorrhoea by current status", int(EDGES[-1]) - 1):
-        amenorrhoea.by_current_status(survey, deliveries, by_month)
+        amenorrhoea.by_current_status(survey, deliveries, sheet)
+    weaning.amenorrhoea_by_breastfeeding(survey, deliveries, sheet)
     if whole:
         amenorrhoea.from_intervals(survey, deliveries, unions, settings.gestation, from_union)
+        weaning.intervals_by_weaning(survey, deliveries, natural)
         sterility.parity_progression(
             survey, deliveries, unions if has_childless else None, settings.completed_age, sheet
         )
-        birth_intervals.interval_lengths(survey, deliveries, settings.recent_months, by_month)
-        birth_intervals.interval_life_tables(survey, deliveries, by_month)
+        birth_intervals.interval_lengths(survey, deliveries, settings.recent_months, sheet)
+        birth_intervals.interval_life_tables(survey, deliveries, sheet)
         birth_intervals.intervals_by_family_size(survey, deliveries, settings.completed_age, sheet)
     return {
         name: with_flags(
-            table, universe.cautions("pregnancies", "ages_to_49" if name in _OF_THE_OLDEST else "ages_to_44")
+            table,
+            universe.cautions(
+                "pregnancies", "months_of_births", "ages_to_49" if name in _OF_THE_OLDEST else "ages_to_44"
+            ),
         )
         for name, table in sheet.tables().items()
     }

@@ -21,6 +21,9 @@ from fecunda.vocabulary import AGES
 
 WHOLE = {"age": ALL, "pregnancy_order": ALL, "previous_outcome": ALL}
 PREVIOUS = ("live_birth", "loss", "induced", "none")
+_EARLIER_LOSSES = ("losses_0", "losses_1", "losses_2", "losses_3+")
+"""Among all of a woman's earlier pregnancies, if she had any (table 16)."""
+_LEVEL = 0.15
 _AGES = ("0-14", *AGES, "50+")
 _ORDERS = (*"123456", "7+")
 _TERM = 40
@@ -32,7 +35,8 @@ def intrauterine_mortality(survey: Survey, settings: BiometrySettings, sheet: Sh
         sheet.leave_out("intrauterine mortality", "the survey records no pregnancy that ended without a live birth")
         return
     sheet = sheet.flagged("includes_induced", not records.induced_apart)
-    _crude_rates(survey, records, sheet)
+    doubted = sheet.doubted(survey.universe.cautions("abortions"))
+    _crude_rates(survey, records, sheet if records.induced_apart else doubted)
     weeks = range(settings.first_week, _TERM + 1, settings.week_width)
     if np.isnan(records.weeks[records.outcome == LOSS]).all():
         sheet.leave_out("the table of pregnancies", "needs pregnancies.weeks or pregnancies.conception for the losses")
@@ -40,22 +44,32 @@ def intrauterine_mortality(survey: Survey, settings: BiometrySettings, sheet: Sh
     tallies, untimed = _table_tallies(survey, records, weeks)
     for domain in survey.domains():
         if totals := totals_among(survey, domain.women, **tallies):
-            here = sheet.at(**domain.keys).flagged("untimed_outcomes", untimed)
+            here = doubted.at(**domain.keys).flagged("untimed_outcomes", untimed)
             table_rows(totals, weeks, here, in_full=domain is survey.everyone)
 
 
-def rate_rows(counts: Counts, sheet: Sheet, axes: Axes, with_induced: bool) -> None:
-    """From `outcomes`, whose last axis has births, losses and induced abortions."""
+def rate_rows(counts: Counts, sheet: Sheet, axes: Axes, with_induced: bool, unreported: Sequence[str] = ()) -> None:
+    """From `outcomes`, whose last axis has births, losses and induced abortions.
+
+    With the same of all pregnancies (`overall`), the rates are also scaled to one level, as in tables 12 and 14.
+    """
 
     def statistic(totals: Named) -> Named:
         births, losses, induced = np.moveaxis(totals["outcomes"], -1, 0)
-        return {"loss": ratio(losses, births + losses), "induced": ratio(induced, births + losses + induced)}
+        found = {"loss": ratio(losses, births + losses), "induced": ratio(induced, births + losses + induced)}
+        if "overall" in totals:
+            overall = ratio(totals["overall"][..., LOSS], totals["overall"][..., :INDUCED].sum(axis=-1))
+            found["scaled"] = _LEVEL * ratio(found["loss"], overall[..., None] if axes else overall)
+        return found
 
     found, cases = estimate(statistic, counts), counts.unweighted["outcomes"]
     sheet = sheet.into("intrauterine_mortality", **{k: ALL for k in WHOLE if k not in axes and k not in sheet.keys})
-    sheet.share("loss_rate", found["loss"], cases[..., :INDUCED].sum(axis=-1), axes)
+    n = cases[..., :INDUCED].sum(axis=-1)
+    sheet.share("loss_rate", found["loss"], n, axes)
+    if "scaled" in found:
+        sheet.quantity("loss_rate_scaled", found["scaled"], n, axes, within=(0, 1))
     if with_induced:
-        sheet.share("induced_share", found["induced"], cases.sum(axis=-1), axes)
+        sheet.doubted(unreported).share("induced_share", found["induced"], cases.sum(axis=-1), axes)
 
 
 def table_rows(counts: Counts, weeks: Sequence[int], sheet: Sheet, in_full: bool = True) -> None:
@@ -91,27 +105,32 @@ def _crude_rates(survey: Survey, records: Gestations, sheet: Sheet) -> None:
     first = np.diff(woman, prepend=-1) > 0
     order = np.arange(len(woman)) - np.maximum.accumulate(np.arange(len(woman)) * first)
     previous = np.where(first, PREVIOUS.index("none"), np.roll(records.outcome, 1))
-    ways: list[tuple[Axes, Ints, dict[str, str]]] = [({"age": _AGES}, age, {})]
-    if records.whole_history:
-        ways += [
-            ({"pregnancy_order": _ORDERS}, np.minimum(order, len(_ORDERS) - 1), {}),
-            ({"previous_outcome": PREVIOUS}, previous, {}),
-            ({"age": _AGES}, np.where(first, age, -1), {"pregnancy_order": "1"}),
-        ]
-    else:
-        sheet.leave_out("loss rates by order and previous outcome", "only recent pregnancies are known")
-    with_induced = bool((records.outcome == INDUCED).any())
+    lost = np.cumsum(records.outcome == LOSS) - (records.outcome == LOSS)
+    lost = np.where(first, -1, np.minimum(lost - np.maximum.accumulate(lost * first), len(_EARLIER_LOSSES) - 1))
+    unreported, with_induced = survey.universe.cautions("abortions"), bool((records.outcome == INDUCED).any())
 
-    def tabulate(among: Mask, axes: Axes, classes: Ints, keys: dict[str, str]) -> None:
+    def tabulate(among: Mask, axes: Axes, classes: Ints, here: Sheet, scaled: bool = False) -> None:
         used = ended & (classes >= 0)
-        tally = Tally(woman[used], (3 * classes + records.outcome)[used], (*map(len, axes.values()), 3))
-        if totals := totals_among(survey, among, outcomes=tally):
-            rate_rows(totals, sheet.at(**keys), axes, with_induced)
+        tallies = {"outcomes": Tally(woman[used], (3 * classes + records.outcome)[used], (*map(len, axes.values()), 3))}
+        if scaled:
+            tallies["overall"] = Tally(woman[ended], records.outcome[ended], (3,))
+        if totals := totals_among(survey, among, **tallies):
+            rate_rows(totals, here, axes, with_induced, unreported)
 
     for domain in survey.domains():
-        tabulate(domain.women, {}, np.zeros_like(woman), domain.keys)
-    for way in ways:
-        tabulate(survey.everyone.women, *way)
+        tabulate(domain.women, {}, np.zeros_like(woman), sheet.at(**domain.keys))
+    everyone = survey.everyone.women
+    tabulate(everyone, {"age": _AGES}, age, sheet, scaled=True)
+    if not records.whole_history:
+        sheet.leave_out("loss rates by order and previous outcome", "only recent pregnancies are known")
+        return
+    # An abortion that is not reported puts the later pregnancies in the wrong class.
+    sheet = sheet.doubted(unreported)
+    tabulate(everyone, {"pregnancy_order": _ORDERS}, np.minimum(order, len(_ORDERS) - 1), sheet, scaled=True)
+    tabulate(everyone, {"previous_outcome": PREVIOUS}, previous, sheet)
+    tabulate(everyone, {"previous_outcome": _EARLIER_LOSSES}, lost, sheet)
+    tabulate(everyone, {"previous_outcome": ["losses_1+"]}, np.where(lost > 0, 0, -1), sheet)
+    tabulate(everyone, {"age": _AGES}, np.where(first, age, -1), sheet.at(pregnancy_order="1"))
 
 
 def _table_tallies(survey: Survey, records: Gestations, weeks: range) -> tuple[dict[str, Tally], bool]:

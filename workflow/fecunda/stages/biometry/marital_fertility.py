@@ -46,16 +46,22 @@ def marital_fertility(survey: Survey, deliveries: Deliveries, unions: Unions, re
 
 
 def marital_rows(counts: Counts, durations: Sequence[str], sheet: Sheet) -> None:
-    """From `births` and `years` by duration (rows) and age. With no `durations`, the rows are summed."""
+    """From `births` and `years` by duration (rows) and age. With no `durations`, the rows are summed.
+
+    An age whose rate is suppressed enters neither the sum nor the fit.
+    """
 
     def margins(cells: Floats) -> Floats:
         return with_all_ages(with_all_ages(cells, -2) if durations else cells.sum(axis=-2, keepdims=True), -1)
 
+    usable = ~(counts.unweighted["years"].sum(axis=0)[1:] < sheet.small_cells.suppress_exposure)
+
     def statistic(totals: Named) -> Named:
         births, years = margins(totals["births"]), margins(totals["years"])
         rate = ratio(births, years)
-        level, control = fit_control(births[..., -1, 1:-1], years[..., -1, 1:-1])
-        return {"rate": rate, "sum": AGE_WIDTH * np.nansum(rate[..., -1, 1:-1], axis=-1), "M": level, "m": control}
+        level, control = fit_control(births[..., -1, 1:-1] * usable, years[..., -1, 1:-1] * usable)
+        children = AGE_WIDTH * np.nansum(rate[..., -1, 1:-1] * usable, axis=-1)
+        return {"rate": rate, "sum": children, "M": level, "m": control}
 
     found, years = estimate(statistic, counts), margins(counts.unweighted["years"])
     sheet = sheet.into("marital_fertility")
@@ -63,7 +69,7 @@ def marital_rows(counts: Counts, durations: Sequence[str], sheet: Sheet) -> None
     ages = slice(-1 if np.isnan(years).all() else None)
     axes = {"union_duration": [*durations, ALL], "age": AGES_AND_ALL[ages]}
     sheet.add("rate", intervals.rate(found["rate"][:, ages], years[:, ages]), years[:, ages], axes, years=True)
-    lived, n = np.isfinite(found["rate"].value[-1, 1:-1]), years[-1, 1:-1].sum()
+    lived, n = np.isfinite(found["rate"].value[-1, 1:-1]) & usable, years[-1, 1:-1][usable].sum()
     sheet = sheet.at(union_duration=ALL, age=ALL).flagged("partial_ages", not lived.all())
     if lived.any():
         sheet.add("children_from_20", intervals.rate(found["sum"], n / (AGE_WIDTH * lived.sum())), n, years=True)

@@ -6,6 +6,9 @@ from fecunda.publish.report.parts import Chart, Extract, Section, Series
 from fecunda.publish.results import Results, each
 from fecunda.publish.texts import Texts
 
+_SHARES = ["amenorrhoea_share", "abstinence_share", "breastfeeding_share"]
+_DURATIONS = ["amenorrhoea_median", "amenorrhoea_mean", "insusceptibility_median", "insusceptibility_mean"]
+
 
 def _biometry(results: Results, texts: Texts) -> Iterator[Chart]:
     for survey, rows in each(results.pick("first_births", indicator="quotient", union_age="all"), "survey"):
@@ -13,9 +16,7 @@ def _biometry(results: Results, texts: Texts) -> Iterator[Chart]:
     closed = results.pick("birth_intervals", indicator="share", interval_kind="closed", birth_order="all")
     for survey, rows in each(closed, "survey"):
         yield Chart("intervals", survey, "months", [Series("", rows, "bars")], 100)
-    for survey, rows in each(
-        results.pick("postpartum", indicator=["amenorrhoea_share", "breastfeeding_share"]), "survey"
-    ):
+    for survey, rows in each(results.pick("postpartum", indicator=_SHARES), "survey"):
         rows = rows.assign(month=rows["months"].str.extract(r"(\d+)", expand=False).astype(int))
         series = [Series(texts.term(state), part, "line") for state, part in each(rows, "indicator")]
         yield Chart("postpartum", survey, "month", series, 100)
@@ -44,7 +45,7 @@ SECTION = Section(
             "postpartum",
             "postpartum",
             ("survey",),
-            rows={"indicator": ["amenorrhoea_median", "amenorrhoea_mean", "breastfeeding_median", "postpartum_index"]},
+            rows={"indicator": [*_DURATIONS, "breastfeeding_median", "postpartum_index"]},
         ),
         Extract(
             "intervals",

@@ -16,6 +16,7 @@ class GroupedTables(Settings):
     conceptions: str | None = None
     waits: str | None = None
     subgroups: str | None = None
+    daily_chances: str | None = None
     pregnancies: str | None = None
     outcomes: str | None = None
     current_status: str | None = None

@@ -106,5 +106,7 @@ def henry_rows(counts: Counts, sheet: Sheet) -> None:
 
     found, sheet = estimate(statistic, counts), sheet.into("sterility", union_age=ALL)
     n = counts.unweighted["fertile_years"] / AGE_WIDTH
-    sheet.quantity("henry_ratio", found["henry_ratio"], n, {"age": AGES})
-    sheet.quantity("sterile", found["sterile"], n, {"age": AGES}, within=(-np.inf, 1))
+    sheet.flagged("outside_model", found["henry_ratio"].value > 1 + 1e-9).quantity(
+        "henry_ratio", found["henry_ratio"], n, {"age": AGES}
+    )
+    sheet.quantity("sterile", found["sterile"], n, {"age": AGES}, within=(0, 1))

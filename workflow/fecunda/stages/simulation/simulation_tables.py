@@ -12,6 +12,7 @@ from fecunda.design.rows import rows, with_flags
 from fecunda.design.totals import Named
 from fecunda.design.variance import Source, Stated, estimate
 from fecunda.errors import raise_all
+from fecunda.stages.biometry.counts_and_rows import with_width
 from fecunda.stages.simulation import cohort_totals as totals
 from fecunda.stages.simulation.models.markov import steady_state
 from fecunda.stages.simulation.models.reproduction import GESTATION, NEVER, Parameters
@@ -104,12 +105,12 @@ def _cohort_rows(parameters: Parameters, source: Source, model: str) -> Iterator
     women, reaching = (source.value[name] * (1 if simulated else np.nan) for name in ("women", "reaching"))
 
     def overall(name: str, interval: intervals.Interval, n: Any = women) -> Table:
-        return "simulated_fertility", rows(name, interval, n=n, model=model, age="all")
+        return "simulated_fertility", rows(name, with_width(interval), n=n, model=model, age="all")
 
     # The last group ends at `until_age`.
     years = np.minimum(parameters.until_age - np.arange(FIRST_AGE, parameters.until_age, AGE_WIDTH), AGE_WIDTH)
     by_age = intervals.rate(found["by_age"][: len(years)], women)
-    asfr = by_age.times(1 / years)
+    asfr = with_width(by_age.times(1 / years))
     yield "simulated_fertility", rows("asfr", asfr, {"age": AGES[: len(years)]}, women, model=model)
     yield overall("tfr", intervals.rate(found["tfr"], women))
     yield overall("children_of_married", intervals.rate(found["children_of_married"], reaching[0]), reaching[0])
@@ -133,5 +134,5 @@ def _cohort_rows(parameters: Parameters, source: Source, model: str) -> Iterator
             rows(name, intervals.proportion(found[name][parities], cases), axes, cases, model=model),
         )
     if simulated:
-        interval = intervals.symmetric(found["next_interval"][parities], GESTATION)
+        interval = with_width(intervals.symmetric(found["next_interval"][parities], GESTATION))
         yield "simulated_parity", rows("next_interval", interval, axes, reaching[parities + 1], model=model)

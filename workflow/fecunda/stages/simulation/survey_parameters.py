@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from fecunda.errors import FecundaError
+from fecunda.stages.biometry.postpartum_status import AMENORRHOEA, BREASTFEEDING, INSUSCEPTIBILITY, STAND_INS
 from fecunda.stages.simulation.models.reproduction import Parameters
 from fecunda.stages.simulation.settings import MethodSettings, SurveyParameters
 from fecunda.stages.simulation.sterility_levels import STERILITY
@@ -19,6 +20,11 @@ _UNION_20_TO_24 = 12 * (22.5 - FIRST_AGE)
 _ABANDONMENT = ("side_effects", "more_effective", "other_method", "other")
 """The life tables' reasons that the models take as side effects and, the rest, as inconvenience."""
 _ALMOST_ALL = 0.999
+_INSUSCEPTIBLE = {
+    INSUSCEPTIBILITY: "insusceptibility_mean",
+    AMENORRHOEA: "amenorrhoea_mean",
+    BREASTFEEDING: "amenorrhoea_from_breastfeeding",
+}
 
 
 @dataclass
@@ -35,6 +41,8 @@ class _Estimates:
     def __init__(self, tables: Mapping[str, pd.DataFrame]) -> None:
         self._tables = tables
         self.flags: set[str] = set()
+        self.suppressed = 0
+        """How many of the rows asked for were."""
 
     def find(self, table: str, indicator: str, column: str = "estimate", **keys: Any) -> float | None:
         rows = self._tables.get(table)
@@ -42,10 +50,17 @@ class _Estimates:
             return None
         for key, value in {"by": TOTAL, "indicator": indicator, **keys}.items():
             rows = rows[rows[key] == value]
-        if rows.empty or "suppress" in (flags := rows["flag"].fillna("").iloc[0].split(";")):
+        if rows.empty:
+            return None
+        if "suppress" in (flags := rows["flag"].fillna("").iloc[0].split(";")):
+            self.suppressed += 1
             return None
         self.flags.update(filter(None, flags))
         return float(rows[column].iloc[0])
+
+    def at_most(self, value: float, highest: float) -> float:
+        self.flags.update(["cut_to_range"] * (value > highest))
+        return min(value, highest)
 
     def by_age(self, table: str, indicator: str, **keys: Any) -> dict[float, float]:
         found = {age: self.find(table, indicator, age=group, **keys) for group, age in _MIDDLES.items()}
@@ -74,7 +89,7 @@ def _losses(estimates: _Estimates) -> dict[str, Any]:
     by_age = estimates.by_age("intrauterine_mortality", "loss_rate", **keys)
     if not by_age and (overall := estimates.find("intrauterine_mortality", "loss_rate", age="all", **keys)):
         by_age = {FIRST_AGE: overall}
-    return {"losses": {age: min(share, _ALMOST_ALL) for age, share in by_age.items()}} if by_age else {}
+    return {"losses": {age: estimates.at_most(share, _ALMOST_ALL) for age, share in by_age.items()}} if by_age else {}
 
 
 def _fecundability(estimates: _Estimates) -> dict[str, Any]:
@@ -85,13 +100,16 @@ def _fecundability(estimates: _Estimates) -> dict[str, Any]:
             if mean := estimates.find("fecundability", "mean_fecundability", **keys):
                 variance = estimates.find("fecundability", "fecundability_variance", **keys) or 0
                 loss = float(Parameters(**_losses(estimates)).loss_at(_UNION_20_TO_24))
-                return {"fecundability": min(mean / (1 - loss), 1), "fecundability_cv": variance**0.5 / mean}
+                peak = estimates.at_most(mean / (1 - loss), 1)
+                return {"fecundability": peak, "fecundability_cv": variance**0.5 / mean}
     return {}
 
 
 def _amenorrhoea(estimates: _Estimates) -> dict[str, Any]:
-    for indicator in ("amenorrhoea_mean", "amenorrhoea_from_breastfeeding"):
+    """The models' `amenorrhoea` is all the time without risk after a birth, abstinence included."""
+    for state, indicator in _INSUSCEPTIBLE.items():
         if (months := estimates.find("postpartum", indicator, months="all")) is not None:
+            estimates.flags.update([STAND_INS[state]] if state in STAND_INS else [])
             return {"amenorrhoea": months}
     return {}
 
@@ -102,20 +120,25 @@ def _sterility(estimates: _Estimates) -> dict[str, Any]:
     if not by_age:
         return {}
     by_age |= {age: share for age, share in STERILITY["low"].items() if age > max(by_age)}
-    shares = np.maximum.accumulate(np.clip(list(by_age.values()), 0, 1))
+    shares = np.maximum.accumulate(list(by_age.values()))
     return {"sterility": {FIRST_AGE: 0.0} | dict(zip(by_age, shares.tolist(), strict=True))}
 
 
 def _methods(estimates: _Estimates) -> dict[str, Any]:
-    """Shares are those of the episodes, and abandonment the net probability at 12 months."""
+    """Shares are those of the episodes, and abandonment the net probability at 12 months.
+
+    A method with any of these suppressed is left out: its abandonment is not known, which is not to say 0.
+    """
     methods = {}
     for method in METHODS:
+        suppressed, flags = estimates.suppressed, set(estimates.flags)
         effectiveness = estimates.find("effectiveness", "use_effectiveness", method=method, age="all")
         keys: dict[str, Any] = {"method": method, "month": 12}
         episodes = estimates.find("continuation", "continuation", "weighted_n", reason="any", **keys)
-        if effectiveness is None or not episodes:
-            continue
         net = [estimates.find("continuation", "net_discontinuation", reason=it, **keys) or 0 for it in _ABANDONMENT]
+        if effectiveness is None or not episodes or estimates.suppressed > suppressed:
+            estimates.flags = flags
+            continue
         staying = 1 - np.minimum(net, _ALMOST_ALL) * (not method.endswith("sterilisation"))
         side_effects, inconvenience = 1 - staying[0], 1 - staying[1:].prod()
         methods[method] = MethodSettings(

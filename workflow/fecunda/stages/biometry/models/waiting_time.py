@@ -67,6 +67,11 @@ def beta_by_moments(wait: Floats, variance: Floats) -> tuple[Floats, Floats]:
     return mean, mean * over_a
 
 
+def from_daily_chances(chances: Floats, intercourse: Floats) -> Floats:
+    """A cycle's fecundability, when each day (the last axis) has its chance of intercourse and acts independently."""
+    return 1 - (1 - chances * intercourse).prod(axis=-1)
+
+
 def mixture(shares: Floats, fecundability: Floats, non_susceptible: Floats) -> dict[str, Floats]:
     """Homogeneous subgroups (the last axis) taken together, as in the first application of 13 May.
 

@@ -13,7 +13,7 @@ figures:
     caption: Intervals closed by a recent birth. Lines are 95 % intervals.
     values: Birth intervals (%)
   postpartum:
-    title: Amenorrhoea and breastfeeding
+    title: Amenorrhoea, abstinence and breastfeeding
     caption: The state at the interview, by the time since each birth, with 95 % bands.
     along: Months since the birth
     values: Births (%)
@@ -25,11 +25,14 @@ extracts:
   sterility: {title: "Primary sterility (%), by age at union"}
 terms:
   amenorrhoea_share: amenorrhoeic
+  abstinence_share: abstaining
   breastfeeding_share: breastfeeding
 flags:
+  amenorrhoea_only: Abstinence after a birth is not known, so amenorrhoea alone stands for insusceptibility, which may be longer.
   at_bound: The best fit lies on a limit of the model.
-  contraception: Contraception may be mixed with biology in this figure.
-  from_breastfeeding: Amenorrhoea is inferred from breastfeeding.
+  contraception: This is not natural fertility. The survey's couples may use contraception, whose effect is mixed with biology in this figure.
+  cut_to_range: An estimate fell outside its possible range, and the nearest possible value is used.
+  from_breastfeeding: Amenorrhoea is inferred from breastfeeding, and abstinence is not counted.
   imputed_dates: Many of the dates had their month imputed.
   includes_induced: Losses include induced abortions.
   partial_weeks: The table does not cover the whole of gestation.

@@ -13,7 +13,7 @@ figures:
     caption: Intervalos cerrados por un nacimiento reciente. Las líneas son intervalos de 95 %.
     values: Intervalos intergenésicos (%)
   postpartum:
-    title: Amenorrea y lactancia
+    title: Amenorrea, abstinencia y lactancia
     caption: La situación en la entrevista, según el tiempo desde cada nacimiento, con bandas de 95 %.
     along: Meses desde el nacimiento
     values: Nacimientos (%)
@@ -24,9 +24,11 @@ extracts:
   intervals: {title: Intervalos intergenésicos cerrados}
   sterility: {title: "Esterilidad primaria (%), por edad a la unión"}
 flags:
+  amenorrhoea_only: No se conoce la abstinencia posparto, así que la amenorrea sola representa la insusceptibilidad, que puede ser más larga.
   at_bound: El mejor ajuste cae en un límite del modelo.
-  contraception: En esta cifra la anticoncepción puede mezclarse con la biología.
-  from_breastfeeding: La amenorrea se infiere de la lactancia.
+  contraception: No es fecundidad natural. Las parejas de la encuesta pueden usar anticoncepción, cuyo efecto se mezcla con la biología en esta cifra.
+  cut_to_range: Una estimación cayó fuera de su rango posible, y se usa el valor posible más cercano.
+  from_breastfeeding: La amenorrea se infiere de la lactancia, y no se cuenta la abstinencia.
   imputed_dates: En muchas fechas se imputó el mes.
   includes_induced: Las pérdidas incluyen abortos inducidos.
   partial_weeks: La tabla no abarca toda la gestación.
@@ -43,7 +45,7 @@ titles:
   intrauterine_table: Tabla de vida de los embarazos
   marital_fertility: Fecundidad marital
   parity_progression: Probabilidades de agrandamiento
-  postpartum: Amenorrea posparto y lactancia
+  postpartum: Amenorrea, abstinencia posparto y lactancia
   sterility: Esterilidad
 terms:
   birth_order: orden del nacimiento
@@ -64,6 +66,7 @@ terms:
   geometric_moments: geométrico por momentos
   beta_geometric_moments: Beta-geométrico por momentos
   homogeneous: homogéneo
+  daily_chances: probabilidades diarias
   mixture: mezcla
   open: abierto
   straddling: que cruza una fecha
@@ -84,6 +87,12 @@ terms:
   conceive_in_year: conciben en un año
   conceptions_in_five_years: concepciones en cinco años
   loss_rate: tasa de pérdidas
+  loss_rate_scaled: tasa de pérdidas para una tasa global de 150 por mil
+  losses_0: ninguna pérdida anterior
+  losses_1: una pérdida anterior
+  losses_2: dos pérdidas anteriores
+  losses_3+: tres o más pérdidas anteriores
+  losses_1+: alguna pérdida anterior
   induced_share: abortos inducidos
   life_table_loss: pérdidas en la tabla de vida
   loss_quotient: cociente de pérdidas
@@ -94,6 +103,22 @@ terms:
   amenorrhoea_mean: amenorrea media
   amenorrhoea_mean_dhs: amenorrea media según DHS
   amenorrhoea_median: amenorrea mediana
+  amenorrhoea_by_age: amenorrea por edad
+  amenorrhoea_by_breastfeeding: amenorrea por duración de la lactancia
+  abstinence_share: en abstinencia
+  abstinence_mean: abstinencia media
+  abstinence_median: abstinencia mediana
+  insusceptibility_share: insusceptibles
+  insusceptibility_mean: insusceptibilidad media
+  insusceptibility_median: insusceptibilidad mediana
+  interval_by_weaning: intervalo por edad al destete
+  interval_by_death: intervalo por edad al fallecer
+  postpartum_amenorrhoea_unknown: amenorrea desconocida
+  postpartum_abstinence_unknown: abstinencia desconocida
+  postpartum_insusceptibility_unknown: insusceptibilidad desconocida
+  postpartum_breastfeeding_unknown: lactancia desconocida
+  amenorrhoea_by_breastfeeding_unknown: sin duración de la amenorrea o de la lactancia
+  interval_by_weaning_unknown: sin edad al destete
   breastfeeding_share: amamantando
   breastfeeding_mean: lactancia media
   breastfeeding_median: lactancia mediana
@@ -123,6 +148,13 @@ phrases:
   Henry's ratio: razón de Henry
   amenorrhoea from child survival: amenorrea según la sobrevivencia de los hijos
   breastfeeding by current status: lactancia según la situación actual
+  abstinence by current status: abstinencia según la situación actual
+  postpartum states by current status: estados posparto según la situación actual
+  amenorrhoea by length of breastfeeding: amenorrea por duración de la lactancia
+  intervals by age at weaning: intervalos por edad al destete
+  most births have no month, only an imputed one: la mayoría de los nacimientos solo tiene un mes imputado
+  no birth of three years ago or more has both durations: ningún nacimiento de hace tres años o más tiene ambas duraciones
+  no birth of over five years ago has an age at weaning: ningún nacimiento de hace más de cinco años tiene edad al destete
   fecundability by moments: fecundabilidad por momentos
   intervals by family size: intervalos por tamaño de la familia
   intrauterine mortality: mortalidad intrauterina
