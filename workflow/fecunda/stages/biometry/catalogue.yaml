@@ -89,7 +89,7 @@ tables:
     indicators:
       primary_sterility: {unit: proportion, description: Childless after at least seven years of union}
       henry_ratio: {unit: ratio, description: The fertility of all couples over that of those with a later birth}
-      sterile: {unit: proportion, description: "One less that ratio: the share sterile at the group's middle"}
+      sterile: {unit: ratio, description: "One less that ratio: the share sterile at the group's middle"}
   birth_intervals:
     title: Birth intervals
     keys: [survey, by, group, interval_kind, birth_order, months]
