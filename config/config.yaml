@@ -147,5 +147,6 @@ biometry:
     # One of these exercises has intervals that are too wide on purpose, and prints a warning.
     leridon_exercises:
       conceptions: raw/published/leridon_exercise_conceptions.csv
+      daily_chances: raw/published/leridon_daily_chances.csv
       subgroups: raw/published/leridon_exercise_subgroups.csv
       pregnancies: raw/published/leridon_exercise_pregnancies.csv

@@ -18,5 +18,5 @@ extracts:
   stopping: {title: "Spells ended within 12 months (%), by reason"}
   median: {title: Median duration of use}
 flags:
-  abortions_unreported: Many abortions go unreported in this survey, so failure and abortion are understated.
+  abortions_unreported: Many abortions go unreported in this survey, which biases this figure. Failure and abortion are understated.
   partial_history: The survey asks about only some spells, and so overstates continuation.

@@ -18,7 +18,7 @@ extracts:
   stopping: {title: "Segmentos terminados en 12 meses (%), por motivo"}
   median: {title: Duración mediana del uso}
 flags:
-  abortions_unreported: Muchos abortos no se declaran en esta encuesta, así que la falla y el aborto quedan subestimados.
+  abortions_unreported: Muchos abortos no se declaran en esta encuesta, lo que sesga esta cifra. La falla y el aborto quedan subestimados.
   partial_history: La encuesta solo pregunta por algunos segmentos, y sobreestima la continuación.
 titles:
   continuation: Tablas de vida del uso de anticonceptivos
