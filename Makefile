@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: run test test-quick lint test-cluster benchmarks known-truth clean
 
 run: .venv/installed
-	$(BIN)/snakemake
+	$(BIN)/fecunda run
 
 test: lint
 	$(BIN)/pytest -n 2 --dist loadfile

@@ -65,3 +65,13 @@ def test_config_files_are_read_as_the_usual_one_is_and_config_overrides_them(fol
 def test_a_config_file_that_repeats_a_key(folder):
     mine = folder.write("mine.yaml", "surveys: {}\nsurveys: {}\n")
     assert "line 2: this is not valid YAML (the key 'surveys'" in folder.run("--configfile", mine, succeed=False)
+
+
+def test_a_misspelt_target(folder):
+    printed = folder.configure(surveys={}).run("rats", succeed=False)
+    assert printed == "Error: there is no target 'rats'. Did you mean 'rates'?\n"
+
+
+def test_a_failure_of_snakemake_s_own_is_not_hidden(folder):
+    printed = folder.configure(surveys={}).run("estimate_rates", succeed=False)
+    assert "--verbose" in printed and "wildcards" in printed

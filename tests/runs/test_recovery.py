@@ -13,6 +13,7 @@ from pathlib import Path
 
 import pytest
 
+from fecunda.disk import lock
 from fecunda.publish.release import damage_in, releases_in
 from fecunda.steps import main, run
 from fecunda.workflow import Plan
@@ -132,14 +133,16 @@ def test_a_folder_that_cannot_be_written_while_planning_gets_a_plain_message(fol
     assert "free space and permissions" in configure(folder, 0.3).run(succeed=False)
 
 
-def start(folder):
+def start(folder, *words):
     return subprocess.Popen(
-        [sys.executable, "-P", "-m", "fecunda", "run", "-d", folder.path],
+        [sys.executable, "-P", "-m", "fecunda", "run", "-d", folder.path, *words],
         env=os.environ | {"PYTHONPATH": str(folder.library)},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
         start_new_session=True,
+        # A suite that runs in the background would pass on its deafness to Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
 
 
@@ -162,3 +165,25 @@ def test_of_two_runs_at_once_one_waits(changed):
     assert [running.returncode for running in runs] == [0, 0], printed
     assert "Waiting" in printed and "Nothing to be done" in printed
     assert_recovered(changed)
+
+
+def test_ctrl_c_ends_the_run_in_one_line(changed):
+    running = start(changed)
+    while running.poll() is None and not (changed.path / "work/assemble_tables/.all.draft").exists():
+        time.sleep(0.01)
+    os.killpg(running.pid, signal.SIGINT)
+    printed = running.communicate()[0]
+    assert running.returncode == 130
+    assert "Stopped." in printed and "Traceback" not in printed and "Error" not in printed
+    assert "Traceback" not in (changed.path / "logs/assemble_tables/all.log").read_text()
+    assert changed.releases() == ["v0001"]
+
+
+def test_a_question_does_not_wait_for_a_run(changed):
+    with lock(changed.path / "work/run.lock", ""):
+        asking = start(changed, "--summary")
+        try:
+            printed = asking.communicate(timeout=60)[0]
+        finally:
+            asking.kill()
+    assert "work/publish_release/all" in printed and "Main findings" not in printed

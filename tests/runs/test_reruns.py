@@ -46,7 +46,8 @@ def done(finished, tmp_path):
 def test_no_change_reruns_nothing(done):
     before = done.snapshot()
     (done.path / "a.csv").touch()
-    assert "Nothing to be done" in done.run()
+    printed = done.run()
+    assert "Nothing to be done" in printed and "Main findings" in printed and "Out of date" not in printed
     assert done.snapshot() == before
 
 
@@ -54,7 +55,10 @@ def test_a_changed_scenario_reruns_only_projection_and_publishing(done):
     first = {path: state for path, state in done.snapshot().items() if "v0001" in path.parts}
     done.configure(**config(mean_age=33))
     assert done.pending() == PROJECT | PUBLISH
-    done.run()
+    printed = done.run()
+    assert len(printed.splitlines()) < 60 and "rule " not in printed
+    assert printed.index("] 7/7 steps") < printed.index("Main findings") < printed.index("results/report.html")
+    assert "rule project_fertility" in max((done.path / ".snakemake/log").iterdir()).read_text()
     assert done.releases() == ["v0001", "v0002"]
     assert first.items() <= done.snapshot().items()
     assert done.pending() == set()
@@ -70,7 +74,8 @@ def test_a_new_survey_reruns_no_other(done):
 
 
 def test_a_removed_survey_leaves_the_tables_also_when_one_is_the_target(done):
-    done.configure(**config("a")).run("results/tables/coverage.csv")
+    printed = done.configure(**config("a")).run("results/tables/coverage.csv", "-p")
+    assert "rule assemble_tables" in printed and "-m fecunda.steps" in printed
     assert set(done.table("coverage").survey) == {"a"}
     assert [path.name for path in (done.path / "results/quarantine").iterdir()] == ["a.csv"]
 
@@ -83,7 +88,9 @@ def test_a_raw_file_replaced_by_one_of_the_same_size_and_an_older_time_stamp(don
     os.utime(path, (1e9, 1e9))
     assert path.stat().st_size == size
     assert done.pending() == jobs_of("b", done) | PUBLISH
-    done.run("coverage")
+    current, _, stale = done.run("coverage").partition("Out of date")
+    assert "results/tables/coverage.csv" in current
+    assert "report.html" in stale and "fertility," in stale
     assert before < one(done.table("coverage"), **keys).estimate == 1
 
 
@@ -134,6 +141,7 @@ def test_a_failed_run_leaves_the_results_untouched(done):
     before = done.snapshot()
     done.write("b.csv", small_survey().assign(w=-1))
     printed = done.run(succeed=False)
+    assert "Error in rule" not in printed and "Out of date" in printed
     for text in (printed, (done.path / "logs/validate_survey/b.log").read_text()):
         assert "b.csv" in text and "400 weight not positive" in text
     assert done.snapshot() == before

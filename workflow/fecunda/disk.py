@@ -2,12 +2,12 @@
 
 import fcntl
 import os
-import sys
 from hashlib import file_digest
 from pathlib import Path
 from typing import BinaryIO
 
 from fecunda.errors import FecundaError
+from fecunda.progress import say
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -28,10 +28,10 @@ def lock(path: Path, waiting: str) -> BinaryIO:
     try:
         fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except BlockingIOError:
-        print(waiting, file=sys.stderr, flush=True)
+        say(waiting)
         fcntl.flock(handle, fcntl.LOCK_EX)
     except OSError as error:
-        print(f"{path} cannot be locked ({error.strerror}). Start only one run at a time here.", file=sys.stderr)
+        say(f"{path} cannot be locked ({error.strerror}). Start only one run at a time here.")
     return handle
 
 

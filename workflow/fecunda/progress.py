@@ -1,15 +1,25 @@
-"""Progress of long steps: a line every few seconds, which reads as well in a log as on a terminal."""
+"""What a run tells its user as it goes. A long step logs a line every few seconds."""
 
 import logging
+import sys
 import threading
 import time
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import TextIO, TypeVar
 
 Item = TypeVar("Item")
 
 _positions: dict[str, str] = {}
+
+screen: TextIO | None = None
+"""The user's terminal, while `fecunda run` keeps standard error from it."""
+said: list[str] = []
+
+
+def say(text: str) -> None:
+    said.append(text)
+    print(text, file=screen or sys.stderr, flush=True)
 
 
 def track(items: Collection[Item], unit: str) -> Iterator[Item]:
@@ -30,7 +40,7 @@ def reporting(label: str, every: float = 10) -> Iterator[None]:
     def report() -> None:
         while not finished.wait(every):
             where = ", ".join(_positions.copy().values()) or "working"
-            logging.getLogger("fecunda").info("%s: %s, after %.0f s", label, where, time.monotonic() - started)
+            logging.getLogger(__name__).info("%s: %s, after %.0f s", label, where, time.monotonic() - started)
 
     thread = threading.Thread(target=report, daemon=True)
     thread.start()

@@ -1,39 +1,55 @@
 """Run one job, with or without Snakemake: python -m fecunda.steps JOB_FILE [LOG]."""
 
 import gc
+import json
 import logging
 import os
 import shutil
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
+from logging.handlers import BufferingHandler
 from pathlib import Path
 
 from fecunda import progress
 from fecunda.disk import lock
 from fecunda.errors import FecundaError, explain
 from fecunda.plan.code_digests import module_of
-from fecunda.plan.job import STAMP, Job, stamp_of
+from fecunda.plan.job import CAUTIONS, STAMP, Job
+from fecunda.plan.unchanged import as_planned
 
 log = logging.getLogger("fecunda")
 
 
 def run(job: Job) -> None:
     """The job's folder appears whole, stamped with its digest, or not at all."""
-    if stale := [folder for folder, digest in job.upstream.items() if stamp_of(Path(folder)) != digest]:
-        raise FecundaError(f"{stale[0]} is missing, or was made with other settings. Run the workflow again.")
     draft, guard = (job.folder.with_name(f".{job.folder.name}.{ending}") for ending in ("draft", "lock"))
     # A killed run may have left this job's process behind, still working.
     with lock(guard, f"{job.label}: waiting for an earlier run's job to end."):
         shutil.rmtree(draft, ignore_errors=True)
         draft.mkdir()
         try:
-            with progress.reporting(job.label):
+            with as_planned(job), progress.reporting(job.label), _keeping_cautions(draft):
                 getattr(import_module(module_of(job.step)), job.step)(job, draft)
             (draft / STAMP).write_text(job.digest, "ascii")
             shutil.rmtree(job.folder, ignore_errors=True)
             draft.rename(job.folder)
         finally:
             shutil.rmtree(draft, ignore_errors=True)
+
+
+@contextmanager
+def _keeping_cautions(folder: Path) -> Iterator[None]:
+    """They stay with the result, so that every run that uses it can repeat them."""
+    kept = BufferingHandler(sys.maxsize)
+    log.addHandler(kept)
+    try:
+        yield
+    finally:
+        log.removeHandler(kept)
+    if cautions := [[record.levelno, record.getMessage()] for record in kept.buffer if record.name == log.name]:
+        (folder / CAUTIONS).write_text(json.dumps(cautions), "utf-8")
 
 
 def main(job_file: str, log_file: str | None = None) -> int:
@@ -50,8 +66,10 @@ def main(job_file: str, log_file: str | None = None) -> int:
         run(job)
     except (FecundaError, OSError) as error:
         log.error("Error: %s: %s", job.label, explain(error))
+    except KeyboardInterrupt:
+        return 130
     except Exception:
-        log.exception("Fecunda failed in %s. This is a fault of its own; please report it.", job.label)
+        log.exception("Error: Fecunda failed in %s. This is a fault of its own; please report it.", job.label)
     else:
         return 0
     return 1

@@ -12,8 +12,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from fecunda import progress
 from fecunda.config import as_typed, load_config
 from fecunda.disk import lock, write_atomically
+from fecunda.errors import FecundaError, nearest
 from fecunda.examples.planner import plan_examples
 from fecunda.home import PACKAGE
 from fecunda.plan import ending, resources
@@ -31,8 +33,8 @@ class Plan:
         """`given` is Snakemake's config, and `settings` its command line's part. A mistake ends the process
         with its message and no traceback.
 
-        The process `in_charge` of a run, unlike a dry run or a cluster's job, holds the working folder
-        until it ends, and then has the last word.
+        The process `in_charge` of a run holds the working folder until it ends, and then has the last word.
+        A dry run, a question such as --summary, and a cluster's job do not.
         """
         self._asked: dict[str, Job] = {}
         with ending.plain_errors():
@@ -40,24 +42,29 @@ class Plan:
             config, file = load_config(as_typed(given, settings) if files else given, files)
             if in_charge:
                 _lock_for_this_process(WORK.resolve() / "run.lock", "Another run is using this folder. Waiting for it.")
-                atexit.register(self._finish, Path.cwd(), time.time() - 0.1)
             self.jobs = _plan(config, file)
+        if in_charge:
+            atexit.register(self._finish, Path.cwd(), time.time() - 0.1)
         # Jobs must import this copy of the library, wherever another is installed.
         paths = [str(PACKAGE.parent), *filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep))]
         os.environ["PYTHONPATH"] = os.pathsep.join(dict.fromkeys(paths))
 
-    @property
-    def command(self) -> str:
-        """Every rule's shell command."""
-        python = shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
-        return f"{python} -P -m fecunda.steps {{input.job:q}} {{log:q}}"
+    def command(self, in_conda: bool = False) -> str:
+        """Every rule's shell command. With `--sdm conda`, the Python is that of the environment."""
+        words = (
+            ["python", "-P", str(PACKAGE / "plan/launch.py")]
+            if in_conda
+            else [sys.executable, "-P", "-m", "fecunda.steps"]
+        )
+        return shlex.join(words).replace("{", "{{").replace("}", "}}") + " {input.job:q} {log:q}"
 
     def inputs(self, step: str) -> Callable[[Any], dict[str, Any]]:
         """A rule's inputs: the `job` file that describes it in full, and the `upstream` folders."""
 
         def inputs(wildcards: Any) -> dict[str, Any]:
-            job = self.jobs.planned[WORK / step / wildcards.name]
             with ending.plain_errors():
+                if not (job := self.jobs.planned.get(folder := WORK / step / wildcards.name)):
+                    raise FecundaError(f"there is no target '{folder}'. {nearest(str(folder), self.outputs(step))}")
                 self._asked[file := _job_file(job)] = job
             return {"job": file, "upstream": list(job.upstream)}
 
@@ -81,10 +88,13 @@ class Plan:
     def _finish(self, folder: Path, started: float) -> None:
         if folder.is_dir():
             os.chdir(folder)
+            try:
+                if progress.screen and self._asked:
+                    ending.print_cautions(self._asked.values())
+                ending.print_results(self._asked.values(), self.jobs)
+            except (FecundaError, OSError) as error:
+                progress.say(f"The run's summary could not be made: {error}")
             ending.explain_failures(started)
-            for job in self._asked.values():
-                if job.step == "publish_release":
-                    ending.print_summary(job)
 
 
 def _plan(config: SurveyKeys, config_file: str | None) -> Jobs:

@@ -1,19 +1,22 @@
 import sys
 from pathlib import Path
 
+from snakemake.settings.types import DeploymentMethod
+
 # In a checkout, use its own library rather than one that is installed.
 LIBRARY = Path(str(workflow.current_basedir)).parent
 if (LIBRARY / "fecunda").is_dir():
     sys.path.insert(0, str(LIBRARY))
 
+from fecunda.plan.flags import only_looks
 from fecunda.stage_list import STAGES
 from fecunda.workflow import Plan
 
-IN_CHARGE = workflow.is_main_process and not workflow.output_settings.dryrun
+IN_CHARGE = workflow.is_main_process and not (workflow.output_settings.dryrun or only_looks())
 plan = Plan(config, workflow.config_settings, IN_CHARGE)
 
-ENVIRONMENT = "../../environment.yml"
-STEP = plan.command
+ENVIRONMENT = "environment.yaml"
+STEP = plan.command(DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method)
 
 
 wildcard_constraints:

@@ -1,8 +1,6 @@
 """The commands that act on a working folder: init, run, diff and verify."""
 
-import os
 import shutil
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -32,12 +30,16 @@ def init(
 
 
 def run(context: typer.Context, directory: Directory = Path()) -> None:
-    """Run the workflow on DIR/config/config.yaml. Targets and Snakemake's flags pass through."""
+    """Run the workflow on DIR/config/config.yaml. Targets and Snakemake's flags pass through.
+
+    Snakemake's own output goes to DIR/.snakemake/log/, and is shown with -n, -p, --verbose, --dag and the like.
+    """
+    from fecunda.commands.terminal import run_snakemake
+
     if not directory.is_dir():
         raise FecundaError(f"{directory}: there is no such folder. Make one with `fecunda init {directory}`.")
     workflow = ["--snakefile", HOME / "Snakefile", "--workflow-profile", HOME / "profiles/default"]
-    command = [sys.executable, "-P", "-m", "snakemake", *workflow, "--directory", directory.resolve(), *context.args]
-    os.execv(sys.executable, [str(word) for word in command])
+    run_snakemake([str(word) for word in (*workflow, "--directory", directory.resolve(), *context.args)], directory)
 
 
 _HELP = "A release: v0001, 1, or the path of its folder."

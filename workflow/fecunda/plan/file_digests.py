@@ -14,6 +14,15 @@ _FILE = WORK / "memory.json"
 _SETTLED_SECONDS = 2
 
 
+def state_of(path: Path) -> list[int]:
+    """Empty for a missing file. The change time moves with every write, even one that restores an older time stamp."""
+    try:
+        status = path.stat()
+    except FileNotFoundError:
+        return []
+    return [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
+
+
 class Memory:
     def __init__(self) -> None:
         try:
@@ -31,12 +40,9 @@ class Memory:
         return known[1]
 
     def sha256(self, path: Path) -> str:
-        """The inode's change time moves with every write, even one that restores an older time stamp."""
-        status = path.stat()
-        if time.time() - status.st_ctime < _SETTLED_SECONDS:
+        if time.time() - path.stat().st_ctime < _SETTLED_SECONDS:
             return sha256_of(path)
-        state = [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
-        return str(self.recall(f"file {path}", state, lambda: sha256_of(path)))
+        return str(self.recall(f"file {path}", state_of(path), lambda: sha256_of(path)))
 
     def save(self) -> None:
         if self._changed:

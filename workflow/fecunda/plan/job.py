@@ -12,6 +12,8 @@ WORK = Path("work")
 RESULTS = Path("results")
 STAMP = "job.sha256"
 """In a finished job's folder, the digest of the job that made it."""
+CAUTIONS = ".cautions.json"
+"""In a job's folder, what its step logged, if anything."""
 FIGURES = "figures.json"
 """In the folder of the job that draws them, what each figure shows."""
 CITATIONS = "citations.json"

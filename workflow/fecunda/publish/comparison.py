@@ -87,6 +87,8 @@ def _differs(old: pd.Series, new: pd.Series) -> pd.Series:
 def _moves(name: str, joined: pd.DataFrame, keys: list[str], most: int) -> Iterator[str]:
     """A move is measured in the older standard error, or in the newer where the older is 0 or missing."""
     both = joined[joined["_merge"] == "both"]
+    one_blank = both["estimate_old"].isna() != both["estimate_new"].isna()
+    both = both[~one_blank]
     is_moved = _differs(both["estimate_old"], both["estimate_new"])
     moved = both[is_moved]
     change = moved["estimate_new"] - moved["estimate_old"]
@@ -95,6 +97,7 @@ def _moves(name: str, joined: pd.DataFrame, keys: list[str], most: int) -> Itera
         f"of {len(both):,} estimates moved": len(moved),
         f"by more than {_NOTABLE} standard errors": (errors.abs() > _NOTABLE).sum(),
         "changed in standard error only": (_differs(both["se_old"], both["se_new"]) & ~is_moved).sum(),
+        "blank in one release only": one_blank.sum(),
         "rows added": (joined["_merge"] == "right_only").sum(),
         "rows removed": (joined["_merge"] == "left_only").sum(),
     }

@@ -13,6 +13,7 @@ from fecunda.publish.catalogue import catalogue
 DESCRIPTOR = "datapackage.json"
 CONFIG = "config.json"
 FORMAT_VERSION = 1
+PROFILE = "https://datapackage.org/profiles/2.0/datapackage.json"
 
 _MEDIA_TYPES = {
     "csv": "text/csv",
@@ -57,7 +58,7 @@ def describe_release(
 ) -> dict[str, Any]:
     resources = [_table(table, content) for table, content in tables.items()]
     for path, content in ({CONFIG: provenance.config_bytes} | documents).items():
-        resources.append({"name": path.lower().replace("/", "."), "type": "file", **_file(path, content)})
+        resources.append({"name": path.lower().replace("/", "."), **_file(path, content)})
     about = {
         "format_version": FORMAT_VERSION,
         "version": __version__,
@@ -69,6 +70,7 @@ def describe_release(
         "code": provenance.code,
     }
     descriptor = {
+        "$schema": PROFILE,
         "name": "fecunda-results",
         "title": "Fecunda result tables",
         "version": name,
@@ -82,10 +84,12 @@ def describe_release(
 
 
 def _file(path: str, content: bytes) -> dict[str, Any]:
+    ending = path.rpartition(".")[2]
     return {
         "path": path,
-        "format": path.rpartition(".")[2],
-        "mediatype": _MEDIA_TYPES[path.rpartition(".")[2]],
+        # Frictionless takes any `xlsx` for one plain table, which a workbook laid out for print is not.
+        "format": "ooxml" if ending == "xlsx" else ending,
+        "mediatype": _MEDIA_TYPES[ending],
         "bytes": len(content),
         "hash": f"sha256:{sha256(content).hexdigest()}",
     }
@@ -99,7 +103,7 @@ def _table(name: str, content: bytes) -> dict[str, Any]:
         "title": entry.title,
         **_file(f"{name}.csv", content),
         "encoding": "utf-8",
-        "dialect": {"csv": {"delimiter": ","}},
+        "dialect": {"delimiter": ",", "doubleQuote": True, "lineTerminator": "\n"},
         "schema": {
             "fields": [
                 {"name": column, **columns[column].model_dump(exclude={"named_by_user"})} for column in entry.columns

@@ -3,12 +3,13 @@
 import json
 from pathlib import Path
 
+from fecunda.disk import sha256_of
 from fecunda.plan.job import STAMP, Job
 from fecunda.plan.jobs import Jobs
 from fecunda.stage_list import Stage
 
 RECEIPT = "receipt.json"
-"""In a publishing job's folder, the SHA-256 of each file that it left in results/."""
+"""In a publishing job's folder, the SHA-256 of each file that it left in results/, or null for one it cleared."""
 
 
 def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str | None) -> None:
@@ -24,8 +25,9 @@ def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str
     workbook = jobs.add("write_workbook", "all", [tables], language=language)
     about = {
         "config": jobs.config,
-        "config_file": config_file,
+        "config_file_sha256": sha256_of(Path(config_file)) if config_file else None,
         "inputs": jobs.inputs,
+        "stages": {job.name: job.digest for job in publishing},
     }
     publishing.append(
         jobs.add(
@@ -41,9 +43,12 @@ def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str
 
 
 def _is_intact(jobs: Jobs, job: Job) -> bool:
-    """Whether what the job published is still there, unchanged."""
+    """Whether what the job published is still there, unchanged, and what it cleared has not come back."""
     try:
         receipt = json.loads((job.folder / RECEIPT).read_text("utf-8"))
-        return all(jobs.memory.sha256(Path(path)) == digest for path, digest in receipt.items())
+        return all(
+            jobs.memory.sha256(Path(path)) == digest if digest else not Path(path).exists()
+            for path, digest in receipt.items()
+        )
     except (OSError, ValueError):
         return False

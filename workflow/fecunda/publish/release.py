@@ -1,6 +1,7 @@
 """Numbered releases. One appears whole, by a single rename, and is never written to again."""
 
 import json
+import logging
 import os
 import re
 from collections.abc import Iterator
@@ -18,6 +19,9 @@ from fecunda.publish.datapackage import (
     fingerprint,
     json_bytes,
 )
+
+LAST_NUMBER = "last_release.txt"
+"""Beside the releases, the highest number ever given, so that a deleted release's number is not given again."""
 
 
 def releases_in(folder: Path) -> list[Path]:
@@ -75,14 +79,36 @@ def write_release(
 ) -> Path:
     """The release that holds these files: the last one if it does, whole, or else a new one."""
     earlier = releases_in(folder)
-    release = folder / f"v{int(earlier[-1].name[1:]) + 1 if earlier else 1:04}"
-    descriptor = describe_release(release.name, tables, documents, provenance)
-    if (
-        earlier
-        and not any(damage_in(earlier[-1]))
-        and fingerprint(read_descriptor(earlier[-1])) == fingerprint(descriptor)
-    ):
-        return earlier[-1]
+    counter = folder.with_name(LAST_NUMBER)
+    counted = re.findall(rb"v(\d+)", counter.read_bytes()) if counter.exists() else []
+    number = max([0, *map(int, counted), *(int(path.name[1:]) for path in earlier)])
+    descriptor = describe_release(f"v{number + 1:04}", tables, documents, provenance)
+    damage = next(damage_in(earlier[-1]), None) if earlier else None
+    if earlier and not damage and fingerprint(read_descriptor(earlier[-1])) == fingerprint(descriptor):
+        release = earlier[-1]
+    else:
+        number += 1
+        release = folder / f"v{number:04}"
+        _fill(draft, tables, documents, provenance, descriptor)
+        folder.mkdir(exist_ok=True)
+        draft.rename(release)
+    if damage:
+        logging.getLogger("fecunda").warning(
+            "When %s was made, the release before it was damaged: %s", release.name, damage
+        )
+    if number not in map(int, counted):
+        draft.write_text(f"v{number:04}\n", "ascii")
+        draft.replace(counter)
+    return release
+
+
+def _fill(
+    draft: Path,
+    tables: dict[str, bytes],
+    documents: dict[str, bytes],
+    provenance: Provenance,
+    descriptor: dict[str, Any],
+) -> None:
     files = {f"{name}.csv": content for name, content in tables.items()} | documents
     for name, content in (files | {CONFIG: provenance.config_bytes, DESCRIPTOR: json_bytes(descriptor)}).items():
         (draft / name).parent.mkdir(parents=True, exist_ok=True)
@@ -91,6 +117,3 @@ def write_release(
             stream.flush()
             os.fsync(stream.fileno())
         (draft / name).chmod(0o444)
-    folder.mkdir(exist_ok=True)
-    draft.rename(release)
-    return release

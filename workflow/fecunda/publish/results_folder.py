@@ -59,6 +59,8 @@ def updating(files: Files, drafts: Path) -> Iterator[None]:
 
 
 def write_receipt(files: Files, out: Path) -> None:
-    """The planner checks this, and publishes again when a file has gone or changed."""
-    digests = {path.as_posix(): sha256(content).hexdigest() for path, content in files.items() if content is not None}
+    """The planner checks this, and publishes again when a file has gone, changed or come back."""
+    digests = {
+        path.as_posix(): None if content is None else sha256(content).hexdigest() for path, content in files.items()
+    }
     (out / RECEIPT).write_text(json.dumps(digests), "utf-8")

@@ -1,10 +1,10 @@
 """A function for each rule. Each imports what only it needs, since every job pays for its imports."""
 
 import json
-import logging
 from collections import defaultdict
 from collections.abc import Collection
 from pathlib import Path
+from textwrap import fill
 
 import pandas as pd
 
@@ -12,10 +12,11 @@ from fecunda.disk import sha256_of
 from fecunda.plan.code_digests import code_digests
 from fecunda.plan.ending import SUMMARY
 from fecunda.plan.job import CITATIONS, FIGURES, RESULTS, STAMP, Job, folder_of, slug
+from fecunda.plan.origins import record_origins
 from fecunda.progress import track
 from fecunda.publish.catalogue import catalogue
-from fecunda.publish.csv_text import csv_bytes
-from fecunda.publish.datapackage import DESCRIPTOR, Provenance
+from fecunda.publish.csv_text import csv_bytes, without_suppressed
+from fecunda.publish.datapackage import Provenance
 from fecunda.publish.release import write_release
 from fecunda.publish.report.findings import findings, summary
 from fecunda.publish.report.sections import charts
@@ -35,11 +36,22 @@ def publish_release(job: Job, out: Path) -> None:
     files: Files = dict.fromkeys(_pictures(RESULTS / "figures"))
     files |= {RESULTS / name: content for name, content in documents.items()}
     files |= table_files(tables, catalogue().tables) | quarantines(job)
-    with drafts_folder() as drafts, updating(files, drafts):
-        release = write_release(RESULTS / "releases", drafts / "release", tables, documents, _provenance(job))
-    write_receipt(files | {release / DESCRIPTOR: (release / DESCRIPTOR).read_bytes()}, out)
+    if job.settings["config"]["release"]["blank_suppressed"]:
+        tables = {name: csv_bytes(without_suppressed(name, Results(assembled).whole(name))) for name in tables}
+    with drafts_folder() as drafts:
+        with updating(files, drafts):
+            release = write_release(RESULTS / "releases", drafts / "release", tables, documents, _provenance(job))
+        record_origins({path: _origin(path, job) for path, content in files.items() if content is not None})
+    write_receipt(files | {path: path.read_bytes() for path in release.rglob("*") if path.is_file()}, out)
     closing = texts_in(job.settings["config"]["language"])("summary.closing", release=release.as_posix())
     (out / SUMMARY).write_text((report / SUMMARY).read_text("utf-8") + closing, "utf-8")
+
+
+def _origin(path: Path, release: Job) -> str:
+    """The digest of the job that stands for a file of results/: its target's, or else the report's."""
+    target = catalogue().tables[path.stem].target if path.parent.name == "tables" else None
+    target = "validate" if path.parent.name == "quarantine" else target
+    return release.settings["stages"].get(target) or release.upstream[folder_of("write_report", "all").as_posix()]
 
 
 def _pictures(folder: Path) -> list[Path]:
@@ -52,10 +64,9 @@ def _provenance(job: Job) -> Provenance:
         if folder.parent.name == "simulate_survey":
             files = sorted(path for path in folder.iterdir() if path.name != STAMP and path.name[0] != ".")
             inputs |= {path.as_posix(): sha256_of(path) for path in files}
-    file = job.settings["config_file"]
     return Provenance(
         config=job.settings["config"],
-        config_file_sha256=sha256_of(Path(file)) if file else None,
+        config_file_sha256=job.settings["config_file_sha256"],
         code=code_digests(),
         inputs=inputs,
         citations=json.loads((folder_of("assemble_tables", "all") / CITATIONS).read_text("utf-8")),
@@ -77,10 +88,13 @@ def publish_stage(job: Job, out: Path) -> None:
     names = [name for name, table in catalogue().tables.items() if table.target == job.name]
     contents = {name: csv_bytes(table) for name, table in _result_tables(job, names).items()}
     files = table_files(contents, names) | (quarantines(job) if job.name == "validate" else {})
-    with drafts_folder() as drafts, updating(files, drafts):
-        write_receipt(files, out)
+    with drafts_folder() as drafts:
+        with updating(files, drafts):
+            write_receipt(files, out)
+        record_origins({path: job.digest for path, content in files.items() if content is not None})
     written = ", ".join(f"results/tables/{name}.csv" for name in contents)
-    logging.getLogger("fecunda").info("%s", f"Up to date: {written}" if written else f"There are no {job.name} tables.")
+    said = f"Up to date: {written}" if written else f"There are no {job.name} tables."
+    (out / SUMMARY).write_text(fill(said, 100, subsequent_indent="  "), "utf-8")
 
 
 def _result_tables(job: Job, names: Collection[str] | None = None) -> dict[str, pd.DataFrame]:

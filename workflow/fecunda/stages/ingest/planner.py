@@ -7,6 +7,7 @@ from fecunda.mapping.language.mapping import PRESETS, Mapping, load_mapping, loc
 from fecunda.mapping.language.resolve import resolve
 from fecunda.plan.job import Job
 from fecunda.plan.jobs import Jobs
+from fecunda.plan.unchanged import same_files
 from fecunda.read.files import DataFile
 from fecunda.survey.settings import SurveyKeys, SurveySettings
 
@@ -39,12 +40,13 @@ def _plan_survey(jobs: Jobs, name: str, survey: SurveySettings) -> None:
     files = locate_files(mapping, survey.files)
     job = add_ingest(jobs, name, mapping, survey, [], [path for file in files.values() for path in file.paths])
     jobs.supplied[name] = set(
-        jobs.memory.recall(f"survey {name}", job.digest, lambda: _supplied(mapping, files, survey.by))
+        jobs.memory.recall(f"survey {name}", job.digest, lambda: _supplied(job, mapping, files, survey.by))
     )
 
 
-def _supplied(mapping: Mapping, files: dict[str, DataFile], by: list[str]) -> list[str]:
+def _supplied(job: Job, mapping: Mapping, files: dict[str, DataFile], by: list[str]) -> list[str]:
     from fecunda.read import formats
 
-    codebooks = {role: formats.describe(file) for role, file in files.items()}
+    with same_files(job):
+        codebooks = {role: formats.describe(file) for role, file in files.items()}
     return sorted(resolve(mapping, files, dict(codebooks), by).supplied())
