@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from fecunda.publish.comparison import compare
-from fecunda.publish.csv_text import without_suppressed
+from fecunda.publish.results import without_suppressed
 from support import Folder
 
 NUMBERS = ["estimate", "se", "ci_low", "ci_high"]

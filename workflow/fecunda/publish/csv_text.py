@@ -7,18 +7,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
-from fecunda.publish.catalogue import catalogue
-
 # A spreadsheet runs a cell that starts like a formula. A leading apostrophe keeps it text.
 _FORMULA = r"^(\s*[=@]|[\t\r]|\s*[+-].*[^0-9.])"
-
-
-def without_suppressed(name: str, table: pd.DataFrame) -> pd.DataFrame:
-    """A suppressed row keeps its keys, its unweighted counts and its flags, and nothing that was estimated."""
-    suppressed = table["flag"].str.contains("(?:^|;)suppress(?:;|$)", na=False)
-    extra = (column for column in catalogue().tables[name].extra if catalogue().columns[column].type != "integer")
-    blanked = ("estimate", "se", "ci_low", "ci_high", *extra)
-    return table.assign(**{column: table[column].mask(suppressed) for column in blanked})
 
 
 def csv_bytes(table: pd.DataFrame) -> bytes:

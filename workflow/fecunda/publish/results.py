@@ -43,3 +43,11 @@ def where(rows: pd.DataFrame, /, **keys: Any) -> pd.DataFrame:
 def each(rows: pd.DataFrame, *columns: str) -> Iterator[tuple[Any, pd.DataFrame]]:
     """The rows in groups, in the order in which they come."""
     yield from rows.groupby(list(columns) if len(columns) > 1 else columns[0], sort=False)
+
+
+def without_suppressed(name: str, table: pd.DataFrame) -> pd.DataFrame:
+    """A suppressed row keeps its keys, its unweighted counts and its flags, and nothing that was estimated."""
+    suppressed = table["flag"].str.contains("(?:^|;)suppress(?:;|$)", na=False)
+    extra = (column for column in catalogue().tables[name].extra if catalogue().columns[column].type != "integer")
+    blanked = ("estimate", "se", "ci_low", "ci_high", *extra)
+    return table.assign(**{column: table[column].mask(suppressed) for column in blanked})

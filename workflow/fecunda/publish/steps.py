@@ -15,12 +15,12 @@ from fecunda.plan.job import CITATIONS, FIGURES, RESULTS, STAMP, Job, folder_of,
 from fecunda.plan.origins import record_origins
 from fecunda.progress import track
 from fecunda.publish.catalogue import catalogue
-from fecunda.publish.csv_text import csv_bytes, without_suppressed
+from fecunda.publish.csv_text import csv_bytes
 from fecunda.publish.datapackage import Provenance
 from fecunda.publish.release import write_release
 from fecunda.publish.report.findings import findings, summary
 from fecunda.publish.report.sections import charts
-from fecunda.publish.results import Results
+from fecunda.publish.results import Results, without_suppressed
 from fecunda.publish.results_folder import Files, drafts_folder, quarantines, table_files, updating, write_receipt
 from fecunda.publish.texts import texts_in
 
