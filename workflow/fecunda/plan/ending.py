@@ -19,7 +19,7 @@ ERROR_MARK = "Error: "
 SUMMARY = "summary.txt"
 """In the folder of a job that publishes."""
 NOTICE = RESULTS / "OUT_OF_DATE.txt"
-_MOST_CAUTIONS = 8
+_MOST_CAUTIONS, _MOST_TABLES = 8, 30
 
 
 @contextmanager
@@ -77,6 +77,8 @@ def print_results(asked: Collection[Job], jobs: Jobs) -> None:
 
 def _listed(paths: list[Path]) -> str:
     tables = [path.stem for path in paths if path.parent.name == "tables"]
+    if len(tables) > _MOST_TABLES:
+        tables[_MOST_TABLES:] = [f"and {len(tables) - _MOST_TABLES} more"]
     others = dict.fromkeys(path.parts[0] for path in paths if path.parent.name != "tables")
     lines = [", ".join(others), f"tables: {', '.join(tables)}" if tables else ""]
     return "\n".join(fill(line, 100, initial_indent="  ", subsequent_indent="    ") for line in lines if line)
