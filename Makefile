@@ -5,7 +5,7 @@ PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile
 .PHONY: run test test-quick lint test-cluster benchmarks known-truth forecast-choice forecast-fit forecast-scores clean
 
 run: .venv/installed
-	$(BIN)/snakemake
+	$(BIN)/fecunda run
 
 test: lint
 	$(PYTEST)
