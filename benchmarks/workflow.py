@@ -1,6 +1,5 @@
 """The default workflow's time against Snakemake's own floor: python benchmarks/workflow.py"""
 
-import re
 import subprocess
 import sys
 import tempfile
@@ -35,8 +34,8 @@ def main() -> int:
         example, empty = Path(scratch, "example"), Path(scratch, "empty")
         empty.mkdir()
         timed("fecunda", "init", example, folder=empty)
-        whole, printed = timed("fecunda", "run", folder=example)
-        jobs = len(re.findall(r"^\s+output: work/", printed, re.M))
+        whole, _ = timed("fecunda", "run", folder=example)
+        jobs = len(list(example.glob("logs/*/*.log")))
         (empty / "Snakefile").write_text(EMPTY.format(jobs=jobs, python=sys.executable))
         floor, _ = timed("snakemake", "--cores", "all", folder=empty)
         idle, dry = [], []

@@ -121,6 +121,7 @@ def real_run(once, survey_files, wheel_command):
             },
             projections={
                 "plan": {"base": "model", "years": [2020, 2025], "coverage": {2025: 0.35}},
+                "likely": {"base": "model", "years": [2030], "trend": {"region": "Western Africa"}},
                 "us": {"base": "us2002", "years": [2010], "coverage": {2010: 0.78}},
             },
         )

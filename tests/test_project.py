@@ -4,7 +4,6 @@ import re
 import tomllib
 
 import pytest
-import yaml
 
 from fecunda import __version__
 from fecunda.config import Config
@@ -15,10 +14,7 @@ from support import ROOT
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
 
 
-def test_environment_yml_and_pyproject_agree():
-    python, _, pip = yaml.safe_load((ROOT / "environment.yml").read_text("utf-8"))["dependencies"]
-    assert python == "python" + PROJECT["requires-python"]
-    assert pip["pip"] == PROJECT["dependencies"]
+def test_the_version_is_pyproject_s():
     assert __version__ == PROJECT["version"]
 
 

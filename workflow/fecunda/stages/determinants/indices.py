@@ -31,7 +31,10 @@ ANALYSIS = "proximate determinants"
 _CITED_EFFECTIVENESS = implied_effectiveness(CITED_SLOPES["isolated"])[-1]
 _OPTIONAL = {
     "abortion": (Flag.WITHOUT_ABORTION, "needs pregnancies.outcome with induced abortions"),
-    "postpartum": (Flag.WITHOUT_POSTPARTUM, "needs current amenorrhoea or breastfeeding, and enough recent births with known months"),
+    "postpartum": (
+        Flag.WITHOUT_POSTPARTUM,
+        "needs current amenorrhoea or breastfeeding, and enough recent births with known months",
+    ),
 }
 
 

@@ -32,4 +32,4 @@ terms:
 phrases:
   proximate determinants: determinantes próximos
   with induced abortions: con abortos inducidos
-  "current amenorrhoea or breastfeeding, and enough recent births": "amenorrea o lactancia actuales, y suficientes nacimientos recientes"
+  "current amenorrhoea or breastfeeding, and enough recent births with known months": "amenorrea o lactancia actuales, y suficientes nacimientos recientes con mes conocido"
