@@ -125,3 +125,8 @@ biometry:
       conceptions: raw/published/leridon_exercise_conceptions.csv
       subgroups: raw/published/leridon_exercise_subgroups.csv
       pregnancies: raw/published/leridon_exercise_pregnancies.csv
+
+# Sources of one population over time, with the changes between them; see docs/methods/series.md.
+series:
+  mexico: [emf1976_published, enp1979_published, end1982_published]
+  synthetic_mexico: [emf1976, enp1979, end1982]

@@ -36,6 +36,7 @@ STAGES = (
     Stage("continuation", 5, ("continuation",)),
     Stage("effectiveness", 6, ("effectiveness",)),
     Stage("published", 2, ("coverage", "rates", "continuation", "effectiveness")),
+    Stage("series", 6.5, ("series",)),
     Stage("biometry", 11, ("biometry",)),
     Stage("determinants", 8, ("projection",)),
     Stage("projection", 7, ("projection",)),

@@ -1,0 +1,6 @@
+rule series:
+    input:
+        plan.outputs("publish_stage", "series"),
+
+
+step("compare_rounds", "survey", "The headline figures of a series of surveys, and their changes.")
