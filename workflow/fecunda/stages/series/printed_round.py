@@ -11,7 +11,7 @@ from fecunda.design import intervals
 from fecunda.design.rows import rows, with_flags
 from fecunda.design.variance import Estimate
 from fecunda.periods import Period
-from fecunda.stages.series.rounds import USUAL_AGES, Ages, Scope, ages_in, decimal_year, label
+from fecunda.stages.series.rounds import GROUP_AGES, USUAL_AGES, Ages, Scope, ages_in, decimal_year, label
 from fecunda.stages.series.settings import SeriesSettings
 from fecunda.survey.ledger import Ledger
 from fecunda.vocabulary import AGE_WIDTH, AGES, TOTAL
@@ -58,9 +58,8 @@ class PrintedRound:
         self.years = {
             int(it): self._parts(it) for it in middles if re.fullmatch(r"\d{4}", it) and self._parts(it).any()
         }
-        self.whole_groups = self._parts(self._period)[:-1] if self._period else np.zeros(len(AGES), bool)
-        if self._period and self._parts(self._period)[-1]:
-            self.whole_groups = np.ones(len(AGES), bool)
+        covered = self._total_ages(self._period) if self._period else frozenset()
+        self.whole_groups = np.array([ages <= covered for ages in GROUP_AGES])
         printed = _ages_of_total(tables["coverage"]["age"]) if "coverage" in tables else USUAL_AGES
         self.scope = Scope(self._stated or printed, self.whole_groups)
 
@@ -76,24 +75,26 @@ class PrintedRound:
         block = self._schedules[period]
         printed = frozenset().union(*map(_ages_of, block["age"]))
         summed_in_part = block["flag"].str.contains("partial_ages").any()
-        return USUAL_AGES & (printed if summed_in_part else self._stated or _ages_of_total(block["age"]))
+        return USUAL_AGES & (printed if summed_in_part or printed >= _LEAST_OF_A_TOTAL else self._stated or USUAL_AGES)
 
     def _parts(self, period: str) -> Mask:
         ages = set(self._schedules[period]["age"])
         return np.array([*(age in ages for age in AGES), "all" in ages and self._total_ages(period) == USUAL_AGES])
 
     def figures(self, scope: Scope) -> pd.DataFrame:
-        parts = [*self._use(), *self._rates(scope.groups), *self._discontinuation()]
+        parts = [*self._use(scope.ages), *self._rates(scope.groups), *self._discontinuation()]
         return (
             pd.concat(parts, ignore_index=True).assign(by=TOTAL, group=TOTAL, freedom=np.inf)
             if parts
             else pd.DataFrame()
         )
 
-    def _use(self) -> Iterator[pd.DataFrame]:
+    def _use(self, ages: Ages) -> Iterator[pd.DataFrame]:
         if (table := self._tables.get("coverage")) is not None:
-            total = label(self.scope.ages)
-            age = table["age"] if (table["age"] == "all").any() else table["age"].replace(total, "all")
+            total, age = label(self.scope.ages), table["age"]
+            if ages >= _LEAST_OF_A_TOTAL and (age == label(ages)).any():
+                total, table = label(ages), table[age != "all"]
+                age = table["age"].replace(total, "all")
             keys = {"age": age, "ages": age.replace("all", total), "reference_date": self.date}
             yield table[[*_COLUMNS, "population", "method"]].assign(**keys)
 
@@ -103,7 +104,7 @@ class PrintedRound:
         block, has = self._schedules[self._period], self._parts(self._period)[:-1]
         keys = {"population": "all", "method": "any", "reference_date": self._middle(self._period)}
         total = self._total_ages(self._period)
-        if groups.any() and ages_in(groups) != total and has[groups].all() and (groups != self.whole_groups).any():
+        if groups.any() and ages_in(groups) != total and has[groups].all():
             summed = self._summed([block[block["age"].isin(np.array(AGES)[groups])]])
             yield summed.assign(age="all", ages=label(ages_in(groups)), **keys)
             block = block[block["age"] != "all"]

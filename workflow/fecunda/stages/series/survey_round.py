@@ -52,7 +52,7 @@ class SurveyRound:
                 ledger.leave_out(f"rates for {self._period}, {self.name}", lack)
             else:
                 self._lived = experience(survey, self._period)
-                groups = self._lived.years.any(axis=0) & [bool(sampled & ages) for ages in GROUP_AGES]
+                groups = self._lived.years.any(axis=0) & np.array([bool(sampled & ages) for ages in GROUP_AGES])
                 self.whole_groups = groups & ~self._lived.partial
             self._tally_years(settings.years, ledger)
         self.scope = Scope(sampled, groups, sampled)
