@@ -14,7 +14,7 @@ from fecunda.steps import run as run_job
 from fecunda.workflow import Plan
 from support import AGES, SMALL_MAPPING, Folder, one, pick, small_survey
 
-STEPS = ("ingest_survey", "validate_survey", "tabulate_published", "compare_rounds")
+STEPS = ("simulate_survey", "ingest_survey", "validate_survey", "tabulate_published", "compare_rounds")
 USE = {"indicator": "current_use", "population": "in_union", "method": "any", "age": "all"}
 RATES = [0.1, 0.2, 0.2, 0.15, 0.1, 0.04, 0.01]
 
@@ -155,9 +155,21 @@ def test_published_years_agree_or_not_and_stated_ages_hold(folder):
     assert list(gaps.flag) == ["", "sources_disagree", "sources_disagree"]
 
 
+def test_discontinuation_is_within_twelve_months(folder):
+    """The series and the life tables are worked out apart, and the life tables are checked against outside figures."""
+    levels = run(folder, surveys={"e": {"example": "end1982"}}, series={"s": ["e"]})["series"]
+    with contextlib.chdir(folder.path):
+        run_job(job := Plan({}).jobs.find("estimate_continuation", "e"))
+        table = pd.read_parquet(job.folder / "continuation.parquet")
+    for method in ("any", "pill"):
+        keys, columns = {"indicator": "discontinuation", "method": method}, ["estimate", "se", "ci_low", "n"]
+        assert list(one(levels, **keys)[columns]) == approx(list(one(table, month=12, reason="any", **keys)[columns]))
+
+
 def test_a_survey_with_no_dates_needs_one(folder):
     women = small_survey().eval("age = (doi - dob) // 12").drop(columns=["doi", "dob"])
-    surveys = {"u": survey(folder, "u", women, {"women": SMALL_MAPPING["women"] | {"age": "age"}})}
+    rules = {"age": "age", "birth": {"years_ago": "age"}, "interview": {"variable": "doi", "optional": True}}
+    surveys = {"u": survey(folder, "u", women, {"women": SMALL_MAPPING["women"] | rules})}
     with pytest.raises(FecundaError, match=r"dates: \{u: 2018-09\}"):
         run(folder, surveys=surveys, series={"s": ["u"]})
     tables = run(folder, surveys=surveys, series={"s": {"sources": ["u"], "dates": {"u": "2018-09"}}})
@@ -198,3 +210,13 @@ def test_nsfg_changes_have_the_errors_of_r(folder, survey_files):
     }.items():
         row = one(changes, earlier=first, later=second, ages="15-44", **USE | {"population": "all"})
         assert [row.estimate, row.se] == approx(expected, abs=5e-6)
+
+
+def test_unmet_need_in_peru_is_as_published(folder, survey_files):
+    """The United Nations' compilation has 6.3 % in 2018 and 5.5 % in 2021. The extracts have no dates."""
+    dates = {"pe2018": "2018-07", "pe2021": "2021-07"}
+    files = {name: {"women": str(survey_files / f"endes/endes{name[2:]}_women.csv.gz")} for name in dates}
+    surveys = {name: {"preset": "dhs", "files": files[name]} for name in dates}
+    changes = run(folder, surveys=surveys, series={"peru": {"sources": list(dates), "dates": dates}})["series_changes"]
+    need = one(changes, **USE | {"indicator": "unmet_need"})
+    assert [need.earlier_estimate, need.later_estimate] == approx([0.063, 0.055], abs=5e-4)
