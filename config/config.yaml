@@ -150,3 +150,8 @@ biometry:
       daily_chances: raw/published/leridon_daily_chances.csv
       subgroups: raw/published/leridon_exercise_subgroups.csv
       pregnancies: raw/published/leridon_exercise_pregnancies.csv
+
+# Sources of one population over time, with the changes between them; see docs/methods/series.md.
+series:
+  mexico: [emf1976_published, enp1979_published, end1982_published]
+  synthetic_mexico: [emf1976, enp1979, end1982]
