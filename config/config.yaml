@@ -153,5 +153,5 @@ biometry:
 
 # Sources of one population over time, with the changes between them; see docs/methods/series.md.
 series:
-  mexico: [emf1976_published, enp1979_published, end1982_published]
+  mexico: [emf1976_published, enp1979_published, end1982_published, enadid2018_published, enadid2023_published]
   synthetic_mexico: [emf1976, enp1979, end1982]

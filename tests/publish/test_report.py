@@ -16,7 +16,7 @@ from fecunda.publish.printing import other_flags
 from fecunda.publish.texts import texts_in
 from support import SMALL_MAPPING, Folder, one, pick, small_survey, unavailable
 
-SECTIONS = ["findings", "quality", "coverage", "fertility", "continuation", "effectiveness", "projection"]
+SECTIONS = ["findings", "quality", "coverage", "fertility", "continuation", "effectiveness", "over_time", "projection"]
 SECTIONS += ["impact", "biometry"]
 NAME = "<script>alert(1)</script> $x$ & año"
 FORMULAS = ["=1+1", "@SUM(A1)", "+cmd|x"]

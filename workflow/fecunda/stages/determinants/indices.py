@@ -11,6 +11,7 @@ from fecunda.design.rows import rows
 from fecunda.design.totals import Named
 from fecunda.design.variance import estimate
 from fecunda.periods import Period
+from fecunda.stages.biometry.counts_and_rows import with_width
 from fecunda.stages.biometry.models.current_status import postpartum_index
 from fecunda.stages.determinants.determinant_totals import Measuring, measured
 from fecunda.stages.determinants.flags import Flag, of_any, worded
@@ -81,7 +82,7 @@ def determinants(survey: Baseline, ledger: Ledger) -> pd.DataFrame:
     parts = [
         rows(
             name,
-            intervals.symmetric(found, 0, 1 if name in bounded else np.inf),
+            with_width(intervals.symmetric(found, 0, 1 if name in bounded else np.inf)),
             n=survey.cases[-1],
             flag=worded(bits[name]),
         )

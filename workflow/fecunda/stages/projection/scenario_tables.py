@@ -13,6 +13,7 @@ from fecunda.design import intervals
 from fecunda.design.rows import joined, rows
 from fecunda.design.totals import Named
 from fecunda.design.variance import Estimate, estimate
+from fecunda.stages.biometry.counts_and_rows import with_width
 from fecunda.stages.determinants.flags import Flag, worded
 from fecunda.stages.determinants.models.bongaarts_kirmeyer import MODELS
 from fecunda.stages.fertility.models.schedule import reproduction_rate, summarise
@@ -153,4 +154,10 @@ class ScenarioTables:
             ("union_index", base.rate_flags[-1], np.inf),
             ("postpartum_index", 0, np.inf),
         ):
-            yield rows(name, intervals.symmetric(found[name], 0, highest), self._by_year, base.cases[-1], worded(flag))
+            yield rows(
+                name,
+                with_width(intervals.symmetric(found[name], 0, highest)),
+                self._by_year,
+                base.cases[-1],
+                worded(flag),
+            )

@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from fecunda.plan.job import Job, folder_of
-from fecunda.stages.job_files import open_survey, save_model_rows, save_rows
+from fecunda.stages.job_files import model_tables, open_survey, save_rows
 from fecunda.stages.series.changes import levels_and_changes
 from fecunda.stages.series.printed_round import PrintedRound
 from fecunda.stages.series.rounds import Round
@@ -30,4 +30,4 @@ def compare_rounds(job: Job, out: Path) -> None:
     tables = levels_and_changes(rounds, ledger) | {"series_by_year": fertility_by_year(rounds)}
     save_rows(out, {name: rows.assign(series=job.name) for name, rows in tables.items()})
     surveys = [it.survey for it in rounds if isinstance(it, SurveyRound)]
-    save_model_rows(out, {}, {"series": job.name}, [], surveys, ledger, [])
+    save_rows(out, model_tables({}, {"series": job.name}, [], surveys, ledger))
