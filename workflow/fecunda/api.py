@@ -28,6 +28,8 @@ from fecunda.stages.effectiveness.settings import EffectivenessSettings
 from fecunda.stages.fertility import rates
 from fecunda.stages.fertility import settings as _fertility
 from fecunda.stages.fertility.settings import RatesSettings
+from fecunda.stages.indicators import indicator_table
+from fecunda.stages.indicators import settings as _indicators
 from fecunda.stages.projection.coverage_forecast import forecast_table, trends
 from fecunda.stages.projection.coverage_history import checked_history
 from fecunda.stages.quality.universe_rows import note_limits, universe_rows
@@ -45,6 +47,7 @@ __all__ = [
     "effectiveness",
     "fertility",
     "forecast_coverage",
+    "indicators",
     "load_survey",
     "snakefile",
 ]
@@ -91,14 +94,17 @@ def load_survey(
     *,
     preset: str | None = None,
     mapping: str | Path | None = None,
-    by: Sequence[str] = (),
+    by: Sequence[str | Sequence[Any] | Mapping[str, Sequence[int | str]]] = (),
     where: Mapping[str, Any] | None = None,
     accept: Sequence[str] = (),
     name: str = "survey",
     variance: str = "jackknife",
     max_bad_share: float = 0.05,
 ) -> LoadedSurvey:
-    """Read, harmonise and validate a survey. Raises `FecundaError` for a fault in the files or settings."""
+    """Read, harmonise and validate a survey. Raises `FecundaError` for a fault in the files or settings.
+
+    An entry of `by` is a name, a crossing such as `["region", "residence"]`, or bands: `{"parity": [0, "1-2", "3+"]}`.
+    """
     given: dict[str, Any] = {
         "preset": preset,
         "mapping": None if mapping is None else str(mapping),
@@ -128,6 +134,11 @@ def fertility(survey: LoadedSurvey, **settings: Any) -> pd.DataFrame:
     return _table(
         "fertility", rates.fertility(survey._for(_fertility.NEEDS), parse(RatesSettings, settings, "The call"))
     )
+
+
+def indicators(survey: LoadedSurvey) -> pd.DataFrame:
+    """What the mapping's `indicators` define, and the planning status of births."""
+    return _table("indicators", indicator_table.indicators(survey._for(_indicators.NEEDS)))
 
 
 def continuation(survey: LoadedSurvey, **settings: Any) -> pd.DataFrame:

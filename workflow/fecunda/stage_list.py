@@ -33,6 +33,7 @@ STAGES = (
     Stage("quality", 1, ("validate",)),
     Stage("coverage", 3, ("coverage",)),
     Stage("fertility", 4, ("rates",)),
+    Stage("indicators", 4.5, ("indicators",)),
     Stage("continuation", 5, ("continuation",)),
     Stage("effectiveness", 6, ("effectiveness",)),
     Stage("published", 2, ("coverage", "rates", "continuation", "effectiveness")),

@@ -20,6 +20,7 @@ def plan_examples(jobs: Jobs) -> None:
         simulated = jobs.add("simulate_survey", name, example=survey.example, seed=seed)
         histories = {table: (it.file, [it.columns, *it.each]) for table, it in mapping.histories.items()}
         jobs.supplied[name] = Resolved(mapping.women, histories, mapping.calendar).supplied()
+        jobs.supplied[name] |= {"indicators"} if mapping.indicators else set()
         jobs.supplied[name] |= {f"women.{group_column(by)}" for by in survey.by}
         files = {role: [FileSettings(path=str(simulated.folder / file))] for role, file in example.files.items()}
         add_ingest(jobs, name, mapping, survey.model_copy(update={"files": files, "synthetic": True}), [simulated], [])

@@ -21,6 +21,7 @@ women:
   residence: {variable: residence, codes: {1: urban, 2: rural}}
   region: region
   schooling: {variable: schooling, codes: {0..2: under_3_years, 3..87: 3_years_or_more}}
+standard_indicators: true
 pregnancies:
   file: pregnancies
   columns:

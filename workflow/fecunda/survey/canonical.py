@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from fecunda.survey.groupings import name_of
 from fecunda.vocabulary import BREAKDOWNS, METHODS, OUTCOMES, REASONS
 
 
@@ -17,10 +18,14 @@ class Column:
     """False for what is derived from other columns."""
     universal: bool = False
     """Whether every woman has one, so that a blank cannot mean that there is nothing to know."""
+    dispensable: bool = False
+    """Whether a fault in it costs only the indicators that rest on it, and neither the run nor a record."""
 
 
 UNUSED = ("none", "pregnant", "birth", "loss")
 CALENDAR_STATES = ("using", *UNUSED, "unknown")
+DESIRES = ("soon", "later", "unsure_when", "undecided", "no_more", "sterilised", "infecund", "no_answer")
+_WANTED = Column("category", ("then", "later", "no_more", "no_answer"), dispensable=True)
 
 COLUMNS = {
     "women": {
@@ -42,6 +47,17 @@ COLUMNS = {
         "method": Column("category", ("none", *METHODS), universal=True),
         "ever_used": Column("flag", universal=True),
         "unmet_need": Column("category", ("none", "spacing", "limiting"), universal=True),
+        "desire": Column("category", DESIRES, dispensable=True),
+        "ideal_children": Column("number", dispensable=True),
+        "sexually_active": Column("flag", dispensable=True),
+        "pregnancy_wanted": _WANTED,
+        "months_pregnant": Column("number", dispensable=True),
+        "last_birth": Column("date", dispensable=True),
+        "last_birth_wanted": _WANTED,
+        "no_period_since_birth": Column("flag", dispensable=True),
+        "months_since_period": Column("number", dispensable=True),
+        "periods_stopped": Column("category", ("menopause", "before_last_birth", "never_began"), dispensable=True),
+        "says_menopausal": Column("flag", dispensable=True),
         "ever_married_sample": Column("flag"),
         "all_women_factor": Column("number"),
         **{f"all_women_factor_{name}": Column("number") for name in BREAKDOWNS},
@@ -64,6 +80,7 @@ COLUMNS = {
         "amenorrhoeic": Column("flag"),
         "amenorrhoea_months": Column("number"),
         "abstaining": Column("flag"),
+        "wanted": _WANTED,
     },
     "episodes": {
         "woman_id": Column("text"),
@@ -130,12 +147,16 @@ DTYPES = {"text": "str", "number": "float64", "integer": "Int32", "date": "Int32
 
 def group_column(by: str) -> str:
     """The column of `women` that holds a breakdown."""
-    return f"by_{by.lower()}"
+    return f"by_{name_of(by).lower()}"
 
 
 def asked_column(table: str) -> str:
     """The column of `women` that says who was asked for a history, if not all were."""
     return f"asked_{table}"
+
+
+def is_dispensable(table: str, name: str) -> bool:
+    return name in COLUMNS[table] and COLUMNS[table][name].dispensable
 
 
 def is_factor(name: str) -> bool:

@@ -109,7 +109,7 @@ def _note_parts(tables: Tables, universe: Universe) -> None:
         known = tables.frames["calendar"]["state"] != "unknown"
         women[asked_column("episodes")] = np.bincount(tables.frames["calendar"][WOMAN], known, len(women)) > 0
     of_age, single = women["age"].between(FIRST_AGE, LAST_AGE).to_numpy(bool), single_women(women)
-    for part in (*PARTS, "infecund"):
+    for part in (*PARTS, "infecund", "desire", "sexually_active", "ideal_children"):
         if part not in women and part not in tables.frames:
             continue
         asked = was_asked(tables, part)

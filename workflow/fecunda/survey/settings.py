@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_serializer, f
 from fecunda.design.settings import SmallCells, Variance
 from fecunda.errors import nearest
 from fecunda.settings import Settings
+from fecunda.survey.groupings import as_text, check_bands, name_of
 
 CHECKS = (
     "several_rounds",
@@ -32,12 +33,12 @@ def _known_check(name: str) -> str:
     return name
 
 
-def _listed(given: Any) -> Any:
+def listed(given: Any) -> Any:
     return given if isinstance(given, list | tuple) else [given]
 
 
-Accepted = Annotated[list[Annotated[str, AfterValidator(_known_check)]], BeforeValidator(_listed)]
-Where = dict[str, Annotated[list[str], BeforeValidator(_listed), Field(min_length=1)]]
+Accepted = Annotated[list[Annotated[str, AfterValidator(_known_check)]], BeforeValidator(listed)]
+Where = dict[str, Annotated[list[str], BeforeValidator(listed), Field(min_length=1)]]
 """By variable, the raw codes or ranges that a woman must have."""
 
 
@@ -57,8 +58,8 @@ class FileSettings(Settings):
 class SurveySettings(Settings):
     preset: str | None = None
     mapping: str | None = None
-    files: dict[str, Annotated[list[FileSettings], BeforeValidator(_listed), Field(min_length=1)]] = {}
-    by: Annotated[list[str], BeforeValidator(_listed)] = []
+    files: dict[str, Annotated[list[FileSettings], BeforeValidator(listed), Field(min_length=1)]] = {}
+    by: Annotated[list[Annotated[str, BeforeValidator(as_text)]], BeforeValidator(listed)] = []
     where: Where = {}
     accept: Accepted = []
     synthetic: bool = False
@@ -74,7 +75,8 @@ class SurveySettings(Settings):
     def _distinct(cls, by: list[str]) -> list[str]:
         if "total" in (name.lower() for name in by):
             raise ValueError("'total' is always given. Remove it.")
-        return list({name.lower(): name for name in by}.values())
+        check_bands(by)
+        return list({name_of(name).lower(): name for name in by}.values())
 
     @model_validator(mode="after")
     def _one_origin(self) -> Self:

@@ -11,7 +11,7 @@ from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
 from fecunda.design.cautions import join_flags
 from fecunda.design.rows import add_flag, binomial_variance, design_effect
-from fecunda.design.totals import Tally
+from fecunda.design.totals import Named, Tally
 from fecunda.design.variance import estimate_groups
 from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.survey import Survey
@@ -36,6 +36,8 @@ class Share:
     """Whether the base is the whole population, so that an all-women factor applies to it."""
     part: str = ""
     """The part of the questionnaire that it rests on, for a share whose base is those who answered."""
+    total: str | None = None
+    """The name under which to give the weighted number of women with the trait, too."""
 
 
 def with_all_ages(totals: Floats, axis: int) -> Floats:
@@ -66,7 +68,12 @@ def share_rows(
         return with_all_ages(sums.reshape(-1, len(AGES), width), 1)
 
     totals = breakdown.totals(trait=tally(share.trait & base), base=tally(base, factor if share.of_all_women else None))
-    found = estimate_groups(lambda t: {"": ratio(with_all_ages(t["trait"], 1), with_all_ages(t["base"], 1))}, totals)
+
+    def statistics(sums: Named) -> Named:
+        having = with_all_ages(sums["trait"], 1)
+        return {"": ratio(having, with_all_ages(sums["base"], 1))} | ({"total": having} if share.total else {})
+
+    found = estimate_groups(statistics, totals)
     n = counted(base)
     interval = intervals.proportion(found[""], n)
     columns = {"deff": design_effect(interval.se, binomial_variance(interval.value, n)), **keys}
@@ -83,4 +90,8 @@ def share_rows(
         answered = n if share.of_all_women else counted((among & survey.asked(share.part))[:, None])
         flags = add_flag(flags, "not_all_asked", too_many_unasked(everyone - answered, everyone))
     flags = join_flags(flags, ";".join(cautions))
-    return [breakdown.rows(name, cells, axes, n, flags, **columns) for name, cells in named.items()]
+    parts = [breakdown.rows(name, cells, axes, n, flags, **columns) for name, cells in named.items()]
+    if share.total:
+        flags = join_flags(flags, ";".join(survey.universe.cautions("weighted_counts")))
+        parts.append(breakdown.rows(share.total, intervals.symmetric(found["total"], 0), axes, n, flags, n > 0, **keys))
+    return parts

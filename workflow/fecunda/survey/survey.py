@@ -16,6 +16,7 @@ from fecunda.design.settings import SmallCells, Variance
 from fecunda.progress import track
 from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.canonical import group_column
+from fecunda.survey.groupings import CROSS, name_of, parts_of
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.needs import describe_lack
 from fecunda.survey.sampled import universe_of, was_asked
@@ -72,9 +73,9 @@ class Survey:
         """The whole sample first."""
         found = [Breakdown(TOTAL, [TOTAL], np.zeros(len(self.women), np.int64), self.design)]
         for by in self.by:
-            if group_column(by) in self.women:
-                group, groups = pd.factorize(self.women[group_column(by)], sort=True)
-                found.append(Breakdown(by, list(groups), group.astype(np.int64), self.design))
+            if all(group_column(part) in self.women for part in parts_of(by)):
+                group, groups = _crossed([self.women[group_column(part)] for part in parts_of(by)])
+                found.append(Breakdown(name_of(by), groups, group, self.design))
         return found
 
     def domains(self) -> Iterator[Domain]:
@@ -152,3 +153,13 @@ class Survey:
         joined = pd.concat(rows, ignore_index=True) if rows else pd.DataFrame()
         joined = joined.assign(survey=self.name, source=self.source)
         return with_flags(joined, self.universe.cautions(*parts)) if parts else joined
+
+
+def _crossed(columns: Sequence[pd.Series]) -> tuple[Ints, list[str]]:
+    """Each woman's group, and the names of the combinations that occur."""
+    group, names = np.zeros(len(columns[0]), np.int64), [""]
+    for column in columns:
+        own, labels = pd.factorize(column, sort=True)
+        cells, group = np.unique(group * len(labels) + own, return_inverse=True)
+        names = [f"{names[cell // len(labels)]}{CROSS}{labels[cell % len(labels)]}" for cell in cells.tolist()]
+    return group, [name.removeprefix(CROSS) for name in names]

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from fecunda.survey.defined import Defined
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.needs import in_words
 from fecunda.survey.universe import Stated, Universe
@@ -27,6 +28,8 @@ class Tables:
     stated: Stated = field(default_factory=Stated)
     universe: Universe | None = None
     """Known once the records are validated."""
+    indicators: dict[str, Defined] = field(default_factory=dict)
+    """Those of the mapping that the files can give."""
 
     def copy(self) -> "Tables":
         """With the same frames, and an account of its own."""
@@ -45,7 +48,8 @@ class Tables:
         return True
 
     def supplied(self) -> set[str]:
-        return {*self.frames, *(f"{table}.{name}" for table, frame in self.frames.items() for name in frame)}
+        columns = (f"{table}.{name}" for table, frame in self.frames.items() for name in frame)
+        return {*self.frames, *columns, *["indicators"] * bool(self.indicators)}
 
     def save(self, folder: Path) -> None:
         for table, frame in self.frames.items():
@@ -56,6 +60,7 @@ class Tables:
             "synthetic": self.synthetic,
             "stated": asdict(self.stated),
             "universe": self.universe and asdict(self.universe),
+            "indicators": {name: asdict(it) for name, it in self.indicators.items()},
             "left_out": {analysis: self.ledger.left_out[analysis] for analysis in sorted(self.ledger.notable)},
             "counts": [[*key, *numbers] for key, numbers in self.ledger.counts.items()],
             # Parquet keeps only the levels that occur, and none of an empty column.
@@ -78,6 +83,5 @@ class Tables:
         counts = {(table, kind, reason): (n, of) for table, kind, reason, n, of in about["counts"]}
         ledger = Ledger(counts, about["left_out"], set(about["left_out"]))
         universe = about["universe"] and Universe(**about["universe"])
-        return cls(
-            frames, about["files"], about["absent"], ledger, about["synthetic"], Stated(**about["stated"]), universe
-        )
+        stated, defined = Stated(**about["stated"]), {name: Defined(**it) for name, it in about["indicators"].items()}
+        return cls(frames, about["files"], about["absent"], ledger, about["synthetic"], stated, universe, defined)

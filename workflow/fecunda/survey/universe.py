@@ -27,6 +27,7 @@ class Stated:
     has_single_women: bool = False
     history_months: int | None = None
     abortions_unreported: bool = False
+    weights_count_women: bool = False
     where: str = ""
     variables: dict[str, str] = field(default_factory=dict)
     """Those that served for each column of `women`."""

@@ -14,6 +14,7 @@ from fecunda.survey.plausibility import Doubt, doubts_about, months_without_birt
 from fecunda.survey.sampled import universe_of
 from fecunda.survey.schemas import schema
 from fecunda.survey.tables import Tables
+from fecunda.survey.unmet_need import add_unmet_need
 
 QUARANTINE_COLUMNS = ["table", "file", "row", "woman_id", "reason", "record"]
 
@@ -104,6 +105,7 @@ def validate(tables: Tables, max_bad_share: float) -> Validation:
         )
     if not result.faults:
         count_oddities(result.tables.frames, ledger)
+        add_unmet_need(result.tables)
         result.tables.universe = universe_of(result.tables)
         result.faults += _weigh(result.tables, doubts_about(result.tables, result.tables.universe))
     elif "pregnancies" in tables.frames:
@@ -163,9 +165,10 @@ def _summary(reason: str, rows: pd.Series) -> str:
 def _quarantined(table: str, file: str, records: pd.DataFrame, reasons: dict[str, Mask]) -> pd.DataFrame:
     """The records, each with all its reasons and with its canonical values as text."""
     reason = record = pd.Series("", records.index, dtype="str")
+    shown = [name for name, column in COLUMNS[table].items() if not column.dispensable]
     for name, mask in reasons.items():
         reason = reason + np.where(mask, f"{name};", "")
-    for name in records.columns.intersection(list(COLUMNS[table])).drop(["id", "woman_id"], errors="ignore"):
+    for name in records.columns.intersection(shown).drop(["id", "woman_id"], errors="ignore"):
         record = record + (f"{name}=" + records[name].astype("str") + " ").fillna("")
     owner = records["id" if table == "women" else "woman_id"]
     columns = [table, file, records[ROW], owner, reason.str.rstrip(";"), record.str.rstrip()]

@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from fecunda.errors import FecundaError, nearest
 from fecunda.home import PACKAGE
 from fecunda.mapping.language.extends import extended
+from fecunda.mapping.language.indicators import PLANNING_STATUS, Indicator, Name
 from fecunda.mapping.language.misfits import misfits, table_faults
 from fecunda.mapping.language.positions import FileLayout
 from fecunda.mapping.language.rules import Rule, in_slot
@@ -21,6 +22,7 @@ from fecunda.survey.settings import Accepted, FileSettings, SurveySettings, Wher
 from fecunda.vocabulary import BREAKDOWNS
 
 PRESETS = PACKAGE / "mapping/presets"
+_STANDARD_INDICATORS = PACKAGE / "mapping/language/standard_indicators.yaml"
 
 Rules = dict[str, Rule]
 
@@ -128,6 +130,8 @@ class StatedUniverse(Settings):
     """The history has every birth up to so many months before the interview."""
     abortions_unreported: bool = False
     """Many induced abortions are known to go unreported."""
+    weights_count_women: bool = False
+    """The weights add up to the population, so that they give numbers of users."""
     asked: dict[Literal["method", "ever_used", "unmet_need", "pregnancies", "episodes", "method_history"], Where] = {}
 
 
@@ -143,6 +147,8 @@ class Mapping(Settings):
     women: Rules
     method_boxes: MethodBoxes | None = None
     breakdowns: Rules = {}
+    standard_indicators: Literal[True] | None = None
+    indicators: dict[Name, Indicator] = {}
     pregnancies: History | None = None
     episodes: Episodes | None = None
     method_history: History | None = None
@@ -172,6 +178,8 @@ class Mapping(Settings):
             if name.lower() in BREAKDOWNS:
                 yield f"breakdowns.{name}: this one is canonical. Move it under `women`, or rename it."
             yield from (f"breakdowns.{name}: {misfit}" for misfit in misfits(rule, Column("group"), ""))
+        for name in self.indicators.keys() & PLANNING_STATUS:
+            yield f"indicators.{name}: this one comes from `pregnancies.wanted`. Map that, or choose another name."
         for table, history in self.histories.items():
             for slot in history.each or [{}]:
                 rules = history.columns | slot
@@ -214,8 +222,16 @@ def load_mapping(preset: str | None = None, mapping: str | None = None) -> Mappi
     content: dict[str, Any] = {}
     for path, layer in reversed(layers.items()):
         refuse_unfinished(layer, path, is_preset=path.parent == PRESETS)
-        content = extended(content, layer) if content else layer
+        content = extended(content, _with_standard(layer)) if content else _with_standard(layer)
     return parse(Mapping, content, mapping or f"The preset {preset}")
+
+
+def _with_standard(layer: dict[str, Any]) -> dict[str, Any]:
+    """`standard_indicators: true` puts them under the layer's own `indicators`."""
+    if layer.get("standard_indicators") is not True:
+        return layer
+    indicators = extended({"indicators": read_yaml(_STANDARD_INDICATORS)}, {"indicators": layer.get("indicators", {})})
+    return {key: value for key, value in layer.items() if key != "standard_indicators"} | indicators
 
 
 def mapping_layers(preset: str | None = None, mapping: str | None = None) -> dict[Path, dict[str, Any]]:

@@ -24,6 +24,12 @@ def table_faults(table: str, rules: dict[str, Rule], columns: dict[str, Column])
 
 def misfits(rule: Rule, column: Column, name: str) -> Iterator[str]:
     """Why this rule cannot fill that column."""
+    if rule.bands:
+        if column.kind != "group" or column.values:
+            yield "`bands` are for a breakdown by a number."
+        column = Column("number")
+    if rule.when and (column.kind == "text" or (column.kind == "group" and not any(rule.values()))):
+        yield "`when` is for a number, a date, a flag, or values that `codes` name."
     relative = [key for key in _RELATIVE if getattr(rule, key)]
     if column.kind != "date" and (rule.year or rule.earliest_of or relative or rule.format != "cmc"):
         yield "`year`, `age`, `years_ago`, `months_ago`, `earliest_of` and `format` are for dates."

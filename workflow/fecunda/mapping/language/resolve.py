@@ -1,21 +1,25 @@
 """Fit a mapping to the variables that the files have, before any record is read."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count, takewhile
 
 from fecunda.errors import nearest, raise_all
 from fecunda.mapping.language.mapping import Calendar, History, Mapping, Rules, womens_files
+from fecunda.mapping.language.misfits import misfits
 from fecunda.mapping.language.rules import Rule, in_slot
 from fecunda.mapping.recoding.boxes import box_rules
 from fecunda.read.codebook import fold_name
 from fecunda.read.files import DataFile
-from fecunda.survey.canonical import COLUMNS, SLOT_KEYS, UNDATED, group_column
+from fecunda.survey.canonical import COLUMNS, SLOT_KEYS, UNDATED, Column, group_column, is_dispensable
+from fecunda.survey.groupings import parts_of
 from fecunda.survey.needs import in_words
 from fecunda.survey.settings import Where
 from fecunda.vocabulary import BREAKDOWNS
 
 _MOST_SLOTS = 600
+_NUMBERS = {"age": "age", "children": "children", "parity": "children"}
+"""The canonical columns that `by` can band."""
 
 
 @dataclass
@@ -30,10 +34,13 @@ class Resolved:
     """The optional tables and columns that the files lack, with the variables that were looked for."""
     filters: list[str] = field(default_factory=list)
     """The variables that say who is in scope, who was asked what, and which survey this is."""
+    further: list[str] = field(default_factory=list)
+    """The variables of dispensable columns and of indicators, which the files may lack."""
+    has_indicators: bool = False
 
     def variables(self) -> dict[str, list[str]]:
         """The variables to read from each file."""
-        wanted = {"women": [*_variables(self.women), *self.filters]}
+        wanted = {"women": [*_variables(self.women), *self.filters, *self.further]}
         for file, slots in self.histories.values():
             wanted.setdefault(file, []).extend(name for rules in slots for name in _variables(rules))
         if self.calendar:
@@ -41,9 +48,16 @@ class Resolved:
                 wanted["women"] += _variables(_in_month(self.calendar, month))
         return {file: list(dict.fromkeys(names)) for file, names in wanted.items()}
 
+    def essential(self) -> "Resolved":
+        """Without what only some indicators rest on."""
+        histories = {
+            table: (file, [essential(table, it) for it in slots]) for table, (file, slots) in self.histories.items()
+        }
+        return replace(self, histories=histories, further=[])
+
     def supplied(self) -> set[str]:
         """The tables, and the columns as `table.column`, that the files promise."""
-        columns = {f"women.{name}" for name in self.women}
+        columns = {f"women.{name}" for name in self.women} | {*["indicators"] * self.has_indicators}
         for table, (_, slots) in self.histories.items():
             columns |= {table, *(f"{table}.{name}" for rules in slots for name in rules)}
         if self.calendar:
@@ -51,6 +65,10 @@ class Resolved:
             if "reason" in self.calendar.columns or "pregnancies.conception" in columns:
                 columns.add("episodes.reason")
         return columns
+
+
+def essential(table: str, rules: Rules) -> Rules:
+    return {name: rule for name, rule in rules.items() if not is_dispensable(table, name)}
 
 
 def resolve(
@@ -61,6 +79,12 @@ def resolve(
     resolver = _Resolver(files, names | {"women": dict.fromkeys(name for role in parts for name in names[role])})
     resolved = resolver.resolved
     women = {name.lower(): rule for name, rule in mapping.women.items() if name not in BREAKDOWNS}
+    dispensable = {name: women.pop(name) for name in list(women) if is_dispensable("women", name)}
+    further = _variables(dispensable)
+    further += [name for it in mapping.indicators.values() for name in (*it.rule.variables(), *it.conditions)]
+    repeated = {name for role in parts for name in getattr(names[role], "repeated", ())}
+    resolved.further = [name for name in further if name in resolver.names["women"] and name not in repeated]
+    resolved.has_indicators = bool(mapping.indicators)
     resolved.women = resolver.rules("women", "women", women) | dict(resolver.breakdowns(mapping, by))
     if mapping.method_boxes and "method" in resolved.women:
         ticked, faults = box_rules(mapping.method_boxes, [names[role] for role in parts])
@@ -117,11 +141,14 @@ class _Resolver:
     def breakdowns(self, mapping: Mapping, by: Sequence[str]) -> Iterator[tuple[str, Rule]]:
         named = {name: rule for name, rule in mapping.women.items() if name in BREAKDOWNS}
         named |= {name.lower(): rule for name, rule in mapping.breakdowns.items()}
-        for asked in by:
+        numbers = {name: mapping.women.get(own) for name, own in _NUMBERS.items()}
+        for asked, bands in {part: bands for entry in by for part, bands in parts_of(entry).items()}.items():
             name = asked.lower()
-            rule = named.get(name) or Rule(variable=name)
-            if found := rule.within(self.names["women"]):
-                yield group_column(name), found
+            rule = named.get(name) or (numbers.get(name) if bands else None) or Rule(variable=name)
+            if bands and (any(misfits(rule, Column("number"), "")) or name == "residence"):
+                self.faults.append(f"`by` has bands for '{asked}', which has groups of its own. Remove the bands.")
+            elif found := rule.within(self.names["women"]):
+                yield group_column(name), found.model_copy(update={"bands": bands}) if bands else found
             elif name in named and name not in BREAKDOWNS:
                 self.lack(f"women.{group_column(name)}", "women", rule, rule.optional)
             elif name in BREAKDOWNS:

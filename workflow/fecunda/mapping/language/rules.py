@@ -10,6 +10,8 @@ from pydantic import Field, field_validator, model_validator
 
 from fecunda.read.codebook import code_text, fold_name
 from fecunda.settings import Settings
+from fecunda.survey.groupings import band_limits
+from fecunda.survey.settings import Where
 
 Value = bool | float | str
 
@@ -28,7 +30,10 @@ _RECODES = (
     "absent",
     "blank",
     "assume",
+    "subtract",
     "divide_by",
+    "when",
+    "bands",
 )
 
 DATE_PARTS = ("month", "year", "age", "years_ago", "months_ago")
@@ -86,7 +91,13 @@ class Rule(Settings):
     blank: Value | None = None
     assume: Value | None = None
     """The value to impute for a `missing` code. Each use is counted."""
+    subtract: float = 0
+    """Taken from a number before it is divided."""
     divide_by: float = Field(default=1, gt=0)
+    when: Where = {}
+    """The codes that other variables must have. Elsewhere the value is absent."""
+    bands: list[str] = []
+    """For a breakdown, the spans of a number that make its groups."""
     format: str = "cmc"
     optional: bool = False
 
@@ -123,6 +134,7 @@ class Rule(Settings):
 
     @model_validator(mode="after")
     def _one_meaning(self) -> Self:
+        band_limits(self.bands)
         if any(map(code_range, self.unlabelled)):
             raise ValueError("`unlabelled` takes single codes, not ranges.")
         for codes in (self.codes, self.by_age):
@@ -142,7 +154,7 @@ class Rule(Settings):
 
     def variables(self) -> Iterator[str]:
         if self.variable:
-            yield fold_name(self.variable)
+            yield from map(fold_name, [self.variable, *self.when])
         for part in self.parts:
             yield from part.variables()
 
@@ -154,6 +166,7 @@ class Rule(Settings):
         changes: dict[str, Any] = {name: [part.for_slot(slot) for part in getattr(self, name)] for name in _LISTS}
         if self.variable:
             changes["variable"] = in_slot(self.variable, slot)
+            changes["when"] = {in_slot(name, slot): codes for name, codes in self.when.items()}
         changes |= {name: part.for_slot(slot) for name in DATE_PARTS if (part := getattr(self, name))}
         return self.model_copy(update=changes)
 

@@ -53,6 +53,7 @@ breakdowns:
       - {variable: P8_41_1, codes: {0..30: last_month}, missing: [99]}
       - {variable: P8_41_2, codes: {1..4: last_month}}
       - {variable: P8_41_3, codes: {1: last_month, 2..12: earlier_or_never}, blank: earlier_or_never}
+standard_indicators: true
 pregnancies:
   file: pregnancies
   optional: true

@@ -53,6 +53,7 @@ women:
     variable: NIV_ESC
     codes: {1: none, 2..3: primary, 4..5: lower_secondary, 6: upper_secondary, 7: higher}
     missing: [9]
+standard_indicators: true
 pregnancies:
   file: pregnancies
   optional: true

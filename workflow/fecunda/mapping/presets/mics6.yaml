@@ -31,6 +31,7 @@ women:
   schooling: {variable: welevel, missing: [9]}
   wealth: {variable: windex5, codes: {1: poorest, 2: poorer, 3: middle, 4: richer, 5: richest}, missing: [0]}
 method_boxes: {variables: "cp4?"}
+standard_indicators: true
 pregnancies:
   file: pregnancies
   optional: true

@@ -43,6 +43,7 @@ women:
   # Metropolitan areas count as urban.
   residence: {variable: metro, codes: {1..2: urban, 3: rural}}
   schooling: {variable: educat, codes: {9..11: under_12_years, 12: 12_years, 13..19: over_12_years}}
+standard_indicators: true
 pregnancies:
   file: pregnancies
   optional: true

@@ -43,6 +43,7 @@ women:
     missing: [99]
   residence: {variable: V702, missing: [99]}
   region: V701
+standard_indicators: true
 pregnancies:
   columns:
     end: {variable: "B##2", absent: [8888], missing: [9999]}

@@ -116,7 +116,8 @@ def recode(
     missing, absent = missing | (said_missing & unclaimed), absent | (said_absent & unclaimed)
     if numeric:
         with np.errstate(over="ignore"):
-            data = np.where(np.isnan(data), (distinct.numbers if numbers is None else numbers) / rule.divide_by, data)
+            face = (distinct.numbers if numbers is None else numbers) - rule.subtract
+            data = np.where(np.isnan(data), face / rule.divide_by, data)
     data[missing | absent] = np.nan
     uncovered = ~((np.abs(data) < _LARGEST) | missing | absent | distinct.blank)
     if column.kind in ("integer", "date"):

@@ -65,6 +65,13 @@ class Records:
         column = self.data[fold_name(variable)]
         return column if self.rows is None else column.take(self.rows).reset_index(drop=True)
 
+    def has_code(self, variable: str, codes: Sequence[str]) -> Mask:
+        """The rows with one of the codes, or of their labels."""
+        distinct, position = Distinct.of(self.raw(variable))
+        labelled = distinct.labelled(self.codebook[fold_name(variable)])
+        by_label = [code for word in codes if word.strip()[:1].isalpha() for code in labelled.get(fold(word), [])]
+        return distinct.among([*codes, *by_label])[position]
+
     def is_empty(self, rule: Rule) -> bool:
         """Whether the rule's variables are blank throughout, as unused ones are in a DHS file."""
         columns = [self.raw(variable) for variable in rule.variables()]
@@ -81,6 +88,12 @@ class Records:
     def values(self, rule: Rule, column: Column, target: str) -> Values:
         """A number, date, flag or category. `target` names the canonical column in messages."""
         rule = self.choose(rule)
+        if rule.when:
+            rows = np.flatnonzero(np.all([self.has_code(*condition) for condition in rule.when.items()], axis=0))
+            values, chosen = Values.nothing(len(self)), self.only(rows if self.rows is None else self.rows[rows])
+            for name, part in vars(chosen._variable(rule, column, target)).items():
+                getattr(values, name)[rows] = part
+            return values
         if rule.variable:
             return self._variable(rule, column, target)
         if rule.constant is not None:

@@ -12,6 +12,7 @@ from fecunda.mapping.tables.unknown_months import Keys, mixed
 from fecunda.read.codebook import fold_name
 from fecunda.read.source import Source
 from fecunda.survey.canonical import Column
+from fecunda.survey.groupings import band_limits
 
 
 def unpadded(ids: pd.Series) -> pd.Series:
@@ -88,6 +89,8 @@ def identifiers(records: Records, rule: Rule) -> pd.Series:
 
 def groups(records: Records, rule: Rule, column: Column, target: str) -> pd.Categorical:
     """A breakdown: the rule's own values, or else the file's labels, or else its codes."""
+    if bands := rule.bands or records.choose(rule).bands:
+        return _banded(records, rule, bands, target)
     rule = records.choose(rule)
     named = tuple(dict.fromkeys(map(str, rule.values())))
     if names := column.values or named:
@@ -106,6 +109,16 @@ def groups(records: Records, rule: Rule, column: Column, target: str) -> pd.Cate
     labels = pd.Series([records.codebook[variable].value_labels.get(code) or code for code in order], dtype="str")
     labels = labels.mask(labels.duplicated(keep=False), labels + " (" + order + ")")
     return pd.Categorical.from_codes(pd.Index(order).get_indexer(codes)[position], labels)
+
+
+def _banded(records: Records, rule: Rule, bands: list[str], target: str) -> pd.Categorical:
+    """A number that is in no band is `other`. With bands of whole numbers, 2.5 is in 1-2, as an age would be."""
+    number = records.values(rule, Column("number"), target).data
+    low, high = np.array(band_limits(bands)).T
+    number = number if "." in "".join(bands).replace("..", "") else np.floor(number)
+    band = np.searchsorted(low, number, "right") - 1
+    band = np.where((band < 0) | (number > high[band]), len(bands), band)
+    return pd.Categorical.from_codes(np.where(np.isnan(number), -1, band), [*bands, "other"])
 
 
 def _unknown_codes(records: Records, rule: Rule) -> list[str]:

@@ -10,14 +10,16 @@ from fecunda.arrays import Floats
 from fecunda.errors import FecundaError, raise_all
 from fecunda.mapping.language.mapping import Calendar, Mapping, Rules, womens_files
 from fecunda.mapping.language.positions import card_variable
-from fecunda.mapping.language.resolve import Resolved, resolve
+from fecunda.mapping.language.resolve import Resolved, essential, resolve
 from fecunda.mapping.language.rules import code_range
 from fecunda.mapping.recoding.codes import Unmapped
 from fecunda.mapping.recoding.records import Records
 from fecunda.mapping.tables.calendar import build_calendar
 from fecunda.mapping.tables.date_offset import move_dates
+from fecunda.mapping.tables.dispensable import add_dispensable, sound_slots
 from fecunda.mapping.tables.histories import build_history, left_unanswered
 from fecunda.mapping.tables.ids_and_groups import identifiers, keys_of_answers, keys_of_ids
+from fecunda.mapping.tables.indicators import add_indicators
 from fecunda.mapping.tables.scope import in_scope, not_asked, refuse_rounds
 from fecunda.mapping.tables.several_files import joined
 from fecunda.mapping.tables.unknown_months import Draws, Keys
@@ -39,7 +41,8 @@ def ingest(mapping: Mapping, files: dict[str, DataFile], by: Sequence[str] = ())
     read = _read_all(mapping, resolved, files, codebooks)
     scope = Ledger()
     parts = [read[role] for role in womens_files(read)]
-    whole = read | {"women": joined(parts, resolved.women["id"])} if parts[1:] else read
+    spare = {*resolved.variables()["women"]} - {*resolved.essential().variables()["women"]}
+    whole = read | {"women": joined(parts, resolved.women["id"], spare, scope)} if parts[1:] else read
     records = in_scope(whole, mapping, resolved, scope)
     tables = _build(mapping, resolved, records, None)
     if (born_by := _born_by(tables)) is not None:
@@ -48,6 +51,8 @@ def ingest(mapping: Mapping, files: dict[str, DataFile], by: Sequence[str] = ())
         refuse_rounds(tables.frames["women"], records["women"], resolved.women)
     move_dates(tables, mapping.date_offset, records["women"].data)
     tables.ledger.counts |= scope.counts
+    for analysis, why in scope.left_out.items():
+        tables.ledger.leave_out(analysis, why, notable=True)
     for role, own in read.items():
         table = next((table for table, (file, _) in resolved.histories.items() if file == role != "women"), "women")
         for key, kind in _READERS_COUNTS.items():
@@ -119,8 +124,10 @@ def _build(mapping: Mapping, resolved: Resolved, records: dict[str, Records], bo
             if not tables.give_up(table, why):
                 raise FecundaError(why) from None
     raise_all("The mapping needs correcting", unmapped.messages())
+    add_dispensable(tables, mapping, own)
+    add_indicators(tables, mapping, own)
     for target, cases in unmapped.overruled.items():
-        table, _, column = target.partition(".")
+        table, _, column = target.replace("indicators.", "women.").partition(".")
         tables.ledger.count(
             table, "warning", f"{column}_read_by_its_labels", cases, len(tables.frames.get(table, women))
         )
@@ -138,8 +145,8 @@ def _add_history(
         _add_calendar(tables, calendar, resolved.months, own, draws)
     else:
         role, slots = resolved.histories[table]
-        slots = _filled(table, slots, records[role], tables)
-        unasked = not_asked(own, table, slots[0].values() if role == "women" else (), mapping)
+        slots = sound_slots(tables, table, _filled(table, slots, records[role], tables), records[role])
+        unasked = not_asked(own, table, essential(table, slots[0]).values() if role == "women" else (), mapping)
         history = build_history(table, records[role], slots, women, role != "women", draws, tables.ledger)
         if history.empty and mapping.histories[table].optional:
             tables.absent[table] = "its variables are blank"
@@ -178,6 +185,7 @@ def _stated(mapping: Mapping, own: Records, rules: Rules, women: pd.DataFrame) -
         has_single_women=bool(sample and sample.constant is False and universe.women in (None, "all")),
         history_months=universe.history_months,
         abortions_unreported=universe.abortions_unreported,
+        weights_count_women=universe.weights_count_women and "weight" in rules,
         where="; ".join(f"{name} {', '.join(codes)}" for name, codes in mapping.where.items()),
         variables=served,
         accepted=list(mapping.accept),
@@ -187,10 +195,9 @@ def _stated(mapping: Mapping, own: Records, rules: Rules, women: pd.DataFrame) -
 def _keys(own: Records, rules: Rules, resolved: Resolved) -> Keys:
     if "id" in rules:
         return keys_of_ids(identifiers(own, rules["id"]))
-    # Asking for another breakdown must not change a date.
-    mapped = replace(
-        resolved, women={name: rule for name, rule in rules.items() if name in COLUMNS["women"]}, filters=[]
-    )
+    # Asking for another breakdown or indicator must not change a date.
+    women = {name: rule for name, rule in rules.items() if name in COLUMNS["women"]}
+    mapped = replace(resolved.essential(), women=women, filters=[])
     return keys_of_answers(own.data[mapped.variables()["women"]])
 
 

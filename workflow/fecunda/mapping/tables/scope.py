@@ -14,7 +14,7 @@ from fecunda.mapping.recoding.codes import Distinct
 from fecunda.mapping.recoding.records import Records
 from fecunda.mapping.tables.ids_and_groups import identifiers, unpadded
 from fecunda.read.codebook import code_text, fold_name
-from fecunda.spelling import fold, printable
+from fecunda.spelling import printable
 from fecunda.survey.canonical import COLUMNS
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.settings import Where
@@ -27,15 +27,13 @@ def matching(records: Records, where: Where) -> Mask:
     """The rows with one of the codes, or of their labels, in every variable."""
     kept = np.ones(len(records), bool)
     for name, codes in where.items():
-        distinct, position = Distinct.of(records.raw(name))
-        labelled = distinct.labelled(records.codebook[fold_name(name)])
-        by_label = [code for word in codes if word.strip()[:1].isalpha() for code in labelled.get(fold(word), [])]
-        if not (found := distinct.among([*codes, *by_label])).any():
+        if not (found := records.has_code(name, codes)).any():
+            distinct, _ = Distinct.of(records.raw(name))
             held = ", ".join(printable(distinct.code(at), 30) for at in np.flatnonzero(~distinct.blank)[:12].tolist())
             raise FecundaError(
                 f"{records.path}: no woman has {name} {' or '.join(codes)}. Choose among its codes: {held}."
             )
-        kept &= found[position]
+        kept &= found
     return kept
 
 

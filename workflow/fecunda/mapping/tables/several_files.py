@@ -1,6 +1,6 @@
 """Several files of the same women, joined by their ids."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,9 +12,10 @@ from fecunda.mapping.recoding.codes import Distinct
 from fecunda.mapping.recoding.records import Records
 from fecunda.mapping.tables.ids_and_groups import identifiers, unpadded
 from fecunda.read.codebook import Variable
+from fecunda.survey.ledger import Ledger
 
 
-def joined(parts: Sequence[Records], key: Rule) -> Records:
+def joined(parts: Sequence[Records], key: Rule, spare: Container[str], ledger: Ledger) -> Records:
     """Every woman of any file. One who is not in a file was not asked its questions."""
     ids = [_ids(part, key) for part in parts]
     # `007` finds `7`, unless that would make two women of one file the same.
@@ -23,7 +24,7 @@ def joined(parts: Sequence[Records], key: Rule) -> Records:
     everyone = pd.Index(pd.concat(ids).drop_duplicates())
     columns: dict[str, pd.Series] = {}
     codebook: dict[str, Variable] = {}
-    unasked = {}
+    unasked, disputed = {}, []
     for part, own in zip(parts, ids, strict=True):
         if not own.isin(ids[0]).any():
             raise FecundaError(
@@ -36,6 +37,9 @@ def joined(parts: Sequence[Records], key: Rule) -> Records:
             if name not in columns:
                 columns[name], codebook[name], unasked[name] = column, part.codebook[name], rows < 0
             elif name not in key.variables() and (differing := _differing(columns[name], column)):
+                if name in spare:
+                    disputed.append(name)
+                    continue
                 raise FecundaError(
                     f"{part.path}: for {differing:,} women, {name} is not what an earlier file of `women` has. "
                     "Check that the files are of one survey, or remove the variable from one of them."
@@ -43,6 +47,10 @@ def joined(parts: Sequence[Records], key: Rule) -> Records:
             else:
                 columns[name], unasked[name] = _filled(columns[name], column), unasked[name] & (rows < 0)
     unasked = {name: women for name, women in unasked.items() if women.any()}
+    for name in disputed:
+        columns[name] = pd.Series(np.nan, columns[name].index)
+        why = f"{name} differs between the files of `women`. Remove it from all but one."
+        ledger.leave_out(f"all that rests on {name}", why, notable=True)
     return replace(parts[0], data=pd.DataFrame(columns), codebook=codebook, unasked=unasked)
 
 

@@ -35,6 +35,12 @@ SECTION = Section(
             rows={"age": "all", "method": "any", "indicator": ["current_use", "former_use", "never_use", "unmet_need"]},
         ),
         Extract(
+            "demand",
+            "coverage",
+            ("survey", "population"),
+            rows={"age": "all", "indicator": ["demand", "demand_satisfied", "demand_satisfied_modern"]},
+        ),
+        Extract(
             "methods",
             "coverage",
             ("survey", "method"),

@@ -10,6 +10,6 @@ from fecunda.stages.job_files import open_survey, save_survey_rows
 
 def estimate_coverage(job: Job, out: Path) -> None:
     """A survey's coverage, and its Beta curve."""
-    survey = open_survey(job, ["method_history"])
+    survey = open_survey(job, ["method_history", "pregnancies"])
     tables = {"coverage": coverage(survey), "coverage_fit": coverage_fit(survey)}
     save_survey_rows(out, survey, tables)

@@ -1,4 +1,4 @@
-"""Contraceptive coverage: current, ever, former and never use, the method mix, and unmet need.
+"""Contraceptive coverage: current, ever, former and never use, the method mix, unmet need and demand.
 
 Definitions follow Medrano (1983), section 3.1. A woman who was not asked, or whose answer is not known, is in
 neither the numerator nor the denominator, and is counted in `data_quality`.
@@ -20,15 +20,24 @@ from fecunda.survey.survey import Survey
 from fecunda.survey.universe import too_many_unasked
 from fecunda.vocabulary import METHOD_GROUPS
 
+Population = tuple[str, Mask, list[str]]
+"""Its name, its women, and the parts of the questionnaire that tell who is in it."""
+
+_POSTPARTUM_MONTHS = 12
+
 
 def coverage(survey: Survey) -> pd.DataFrame:
-    """The `coverage` table: proportions of all women, of those in union and of the exposed."""
+    """The `coverage` table: proportions of all women, of those in union, of the exposed and of narrower groups."""
     outside = (survey.age_group < 0).sum()
     survey.ledger.count("women", "excluded", "coverage_outside_ages_15_49", outside, len(survey.women))
-    shares, populations = [*_current(survey), *_ever(survey), *_unmet_need(survey)], list(_populations(survey))
+    current, ever, need = list(_current(survey)), list(_ever(survey)), [*_unmet_need(survey), *_demand(survey)]
+    populations = list(_populations(survey))
+    pairs = [*product(populations, [*current, *ever, *need])]
+    pairs += product(_at_risk(survey, populations), current)
+    pairs += product([*_sexually_active(survey), *_postpartum(survey)], [*current, *need])
 
     def parts(breakdown: Breakdown) -> Iterator[pa.Table]:
-        for (population, members, rests_on), share in product(populations, shares):
+        for (population, members, rests_on), share in pairs:
             of_all = population == "all"
             factor = survey.all_women_factor(breakdown, "coverage of all women", share.part) if of_all else None
             if factor is not None or not of_all:
@@ -44,8 +53,7 @@ def in_union(survey: Survey) -> Mask:
     return (survey.women["union"] == "current").to_numpy()
 
 
-def _populations(survey: Survey) -> Iterator[tuple[str, Mask, list[str]]]:
-    """Each with the parts of the questionnaire that tell who is in it."""
+def _populations(survey: Survey) -> Iterator[Population]:
     yield "all", survey.everyone.women, ["all_women"]
     if survey.allows("coverage in union", "women.union"):
         yield "in_union", in_union(survey), ["union"]
@@ -56,6 +64,51 @@ def _populations(survey: Survey) -> Iterator[tuple[str, Mask, list[str]]]:
         for part in ("pregnant", "infecund"):
             exposed &= _answered(survey.women[part].notna().to_numpy(), using, united, united)
         yield "exposed", exposed, ["union", "infecund"]
+
+
+def _at_risk(survey: Survey, populations: list[Population]) -> Iterator[Population]:
+    """Of an unwanted pregnancy: the exposed, less the non-users who want a child soon or cannot have one."""
+    for name, exposed, parts in populations:
+        if name == "exposed" and survey.allows("coverage of women at risk", "women.desire", "women.method"):
+            desire, using = survey.women["desire"], _using(survey, ["any"])[:, 0]
+            unwilling = desire.isin(["later", "unsure_when", "undecided", "no_more"]).to_numpy()
+            asked = _answered(survey.asked("desire"), using, exposed, using)
+            yield "at_risk", exposed & asked & (using | unwilling), [*parts, *survey.in_union_parts("desire")]
+
+
+def _sexually_active(survey: Survey) -> Iterator[Population]:
+    """No factor can stand for the single women here, since it does not say how many of them are active."""
+    analysis, universe = "coverage of sexually active women", survey.universe
+    if not survey.allows(analysis, "women.sexually_active"):
+        return
+    if universe.women != "all" or {"sexually_active", "method"} & {*universe.not_of_single_women}:
+        survey.ledger.leave_out(analysis, "single women were not asked")
+        return
+    active = survey.is_true("sexually_active")
+    yield "sexually_active", active, ["sexually_active"]
+    if survey.has("women.union"):
+        apart = survey.women["union"].isin(["never", "former"]).to_numpy()
+        yield "sexually_active_not_in_union", active & apart, ["sexually_active", "union"]
+
+
+def _postpartum(survey: Survey) -> Iterator[Population]:
+    """Those with a live birth in the month of the interview or the eleven before it."""
+    interview = survey.women["interview"].to_numpy(np.int64)
+    first = interview - _POSTPARTUM_MONTHS + 1
+    if survey.has("women.last_birth"):
+        yield "postpartum", survey.women["last_birth"].to_numpy(float, na_value=np.nan) >= first, ["all_women"]
+    elif survey.allows("postpartum use", "pregnancies"):
+        if not survey.universe.has_births_from(first, interview):
+            survey.ledger.leave_out("postpartum use", "the birth history is shorter than a year")
+            return
+        history = survey.tables.frames["pregnancies"]
+        mother, end = history["woman"].to_numpy(), history["end"].to_numpy(float, na_value=np.nan)
+        recent = (history["outcome"] == "live_birth").to_numpy() & (end >= first[mother])
+        yield "postpartum", np.bincount(mother, recent, len(first)) > 0, ["pregnancies", "months_of_births"]
+
+
+def _counted(survey: Survey, name: str) -> str | None:
+    return name if survey.tables.stated.weights_count_women else None
 
 
 def _answered(answered: Mask, using: Mask, among: Mask, assumed: Mask) -> Mask:
@@ -79,7 +132,8 @@ def _current(survey: Survey) -> Iterator[Share]:
     if survey.allows("current use", "women.method"):
         methods = reported_methods(survey.women["method"])
         using = _using(survey, methods)
-        yield Share("current_use", methods, using, survey.women["method"].notna().to_numpy()[:, None], part="method")
+        known = survey.women["method"].notna().to_numpy()[:, None]
+        yield Share("current_use", methods, using, known, part="method", total=_counted(survey, "users"))
         yield Share("method_mix", methods[1:], using[:, 1:], using[:, :1], of_all_women=False, part="method")
 
 
@@ -125,4 +179,27 @@ def _unmet_need(survey: Survey) -> Iterator[Share]:
             "_limiting": ["limiting"],
         }.items():
             trait, known = need.isin(kinds).to_numpy(), need.notna().to_numpy()
-            yield Share(f"unmet_need{suffix}", ["any"], trait[:, None], known[:, None], part="unmet_need")
+            total = None if suffix else _counted(survey, "women_with_unmet_need")
+            yield Share(f"unmet_need{suffix}", ["any"], trait[:, None], known[:, None], part="unmet_need", total=total)
+
+
+def _demand(survey: Survey) -> Iterator[Share]:
+    """Demand is use of any method, or unmet need. A user who wants no more children, or can have none, is limiting."""
+    if not survey.has("women.unmet_need", "women.method"):
+        return
+    women, part = survey.women, "unmet_need"
+    using, modern = _using(survey, ["any", "modern"]).T
+    known = survey.asked("method") & _answered(survey.asked(part), using, survey.age_group >= 0, using)
+    demand = using | women[part].isin(["spacing", "limiting"]).to_numpy()
+    total = _counted(survey, "women_with_demand")
+    yield Share("demand", ["any"], demand[:, None], known[:, None], part=part, total=total)
+    for name, met in (("demand_satisfied", using), ("demand_satisfied_modern", modern)):
+        yield Share(name, ["any"], met[:, None], (known & demand)[:, None], of_all_women=False, part=part)
+    if survey.has("women.desire") and not too_many_unasked(
+        (known & using & ~survey.asked("desire")).sum(), using.sum()
+    ):
+        limiting = women["desire"].isin(["no_more", "sterilised", "infecund"]).to_numpy()
+        for aim, met in (("spacing", using & ~limiting), ("limiting", using & limiting)):
+            unmet = ~using & (women[part] == aim).to_numpy()
+            yield Share(f"met_need_{aim}", ["any"], met[:, None], known[:, None], part=part)
+            yield Share(f"demand_{aim}", ["any"], (met | unmet)[:, None], known[:, None], part=part)

@@ -12,6 +12,11 @@ tables:
       gfr: {unit: births per woman-year, description: All births over the exposure at 15-44}
       marital_asfr: {unit: births per woman-year, description: "Of women now in union, from their first union on"}
       marital_tfr: {unit: births per woman, description: Five times the sum of the marital rates}
+      nonmarital_asfr: {unit: births per woman-year, description: Of the time before a woman's first union}
+      nonmarital_tfr: {unit: births per woman, description: Five times the sum of the non-marital rates}
+      wanted_asfr: {unit: births per woman-year, description: Of births to women with fewer living children than their ideal}
+      wanted_tfr: {unit: births per woman, description: Five times the sum of the wanted rates}
+      adolescent_birth_rate: {unit: births per woman-year, description: "At 10-14 and at 15-19 (SDG 3.7.2)"}
       tfr_20_49: {unit: births per woman, description: "Total fertility rate, 20-49"}
       mean_age: {unit: years, description: The schedule's mean age}
       sd_age: {unit: years, description: The schedule's standard deviation}

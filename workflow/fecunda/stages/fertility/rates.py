@@ -22,6 +22,7 @@ from fecunda.design.totals import Named, Tally, entries
 from fecunda.design.variance import estimate_groups
 from fecunda.errors import FecundaError
 from fecunda.periods import Period, century_month, year_of
+from fecunda.stages.fertility.further_rates import Lived, further_kinds, further_rows, weakest_exposure
 from fecunda.stages.fertility.models.schedule import summarise
 from fecunda.stages.fertility.schedule_rows import summary_rows
 from fecunda.stages.fertility.settings import RatesSettings
@@ -123,6 +124,7 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
     kinds = [False, True] if survey.allows("marital rates", "women.first_union") else [False]
     kinds = [False] if survey.universe.women == "mothers" else kinds
     parts: list[pa.Table] = []
+    further = further_kinds(survey)
     for period in _periods(survey, settings):
         if lack := lack_for_period(survey, period):
             survey.ledger.leave_out(f"rates for {period}", lack, str(period) in settings.periods)
@@ -134,12 +136,20 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
                 analysis = f"{'marital ' * marital}rates for {period}"
                 survey.ledger.leave_out(analysis, f"no woman was {who}15-49 and observed in this period")
                 break
+            first, last, _ = months_of(survey, period)
+            last = np.where(survey.asked("pregnancies"), last, first - 1)
+            others = [] if marital else [Lived.of(survey, kind, first, last) for kind in further]
             for breakdown in survey.breakdowns:
                 factor = (
                     np.ones(len(lived.years)) if marital else survey.all_women_factor(breakdown, "rates of all women")
                 )
                 if factor is not None:
-                    parts += breakdown.in_order(_rows(survey, lived, breakdown, factor, marital, str(period)))
+                    rows = [*_rows(survey, lived, breakdown, factor, marital, str(period))]
+                    for other in others:
+                        rows += further_rows(
+                            survey, other, breakdown, factor, lived.partial, lived.cut_short, str(period)
+                        )
+                    parts += breakdown.in_order(rows)
     table = survey.table(joined(parts), "pregnancies", "months_of_births")
     if len(table):
         cautions = survey.universe.cautions
@@ -162,11 +172,6 @@ def _statistics(totals: Named) -> Named:
     asfr = rates_of(totals)
     gfr = ratio(totals["births"].sum(axis=-1), totals["years"][..., _GFR_AGES].sum(axis=-1))
     return {"asfr": asfr, "gfr": gfr, **summarise(np.nan_to_num(asfr)), **totals}
-
-
-def weakest_exposure(years: Floats) -> Floats:
-    """A sum of rates is as weak as its weakest part; of the five youngest, since the oldest is thin in every survey."""
-    return np.where((years > 0) & (np.cumsum(years > 0, axis=-1) <= 5), years, np.inf).min(axis=-1)
 
 
 def _rows(
@@ -197,6 +202,9 @@ def _rows(
         yield breakdown.rows("marital_" * marital + name, interval, axes, n, flag, deff=deff, **keys)
     if marital:
         return
+    interval = intervals.rate(found["asfr"][:, 0], years[:, 0])
+    flag = flags(years[:, 0], lived.partial[0])
+    yield breakdown.rows("adolescent_birth_rate", interval, {}, years[:, 0], flag, age=AGES[0], period=period)
     yield from summary_rows(
         found, axes={"group": breakdown.groups}, n=all_years, flag=overall, by=breakdown.by, **whole
     )

@@ -31,7 +31,11 @@ def _fertility(results: Results, texts: Texts) -> Iterator[Chart]:
 
 SECTION = Section(
     "fertility",
-    [Extract("fertility", "fertility", ("survey", "period"), rows={"indicator": ["tfr", "gfr", "mean_age"]})],
+    [
+        Extract(
+            "fertility", "fertility", ("survey", "period"), rows={"indicator": ["tfr", "wanted_tfr", "gfr", "mean_age"]}
+        )
+    ],
     [_fertility],
     headlines,
 )

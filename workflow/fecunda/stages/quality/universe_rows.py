@@ -7,6 +7,7 @@ from itertools import groupby
 import pandas as pd
 
 from fecunda.survey.canonical import group_column
+from fecunda.survey.groupings import name_of, parts_of
 from fecunda.survey.needs import Needs
 from fecunda.survey.survey import Survey
 
@@ -49,7 +50,8 @@ def note_limits(survey: Survey, analyses: Iterable[Needs] = ()) -> None:
         if lack := needs.lack(tables.supplied(), tables.absent):
             survey.ledger.leave_out(needs.analysis, lack)
     for by in survey.by:
-        survey.allows(f"breakdown by {by}", f"women.{group_column(by)}", notable=True)
+        columns = (f"women.{group_column(part)}" for part in parts_of(by))
+        survey.allows(f"breakdown by {name_of(by)}", *columns, notable=True)
     for analysis in sorted(survey.ledger.notable):
         log.warning("%s: left out: %s: %s", survey.name, analysis, survey.ledger.left_out[analysis])
     for check, evidence in survey.universe.evidence.items():

@@ -17,9 +17,12 @@ figures:
     values: Using a method (%)
 extracts:
   use: {title: Use of any method}
+  demand: {title: "Demand for family planning, and the share of it that is satisfied"}
   methods: {title: "Methods, among women in union"}
   beta: {title: The Beta curves}
 terms:
+  at_risk: at risk of an unwanted pregnancy
+  demand_satisfied_modern: demand satisfied by modern methods
   cv: CV
   r_squared: R²
 flags:

@@ -17,6 +17,7 @@ figures:
     values: Usan un método (%)
 extracts:
   use: {title: Uso de algún método}
+  demand: {title: Demanda de planificación familiar y proporción satisfecha}
   methods: {title: "Métodos, entre las mujeres unidas"}
   beta: {title: Las curvas Beta}
 flags:
@@ -39,6 +40,18 @@ terms:
   unmet_need: necesidad insatisfecha
   unmet_need_spacing: necesidad insatisfecha de espaciar
   unmet_need_limiting: necesidad insatisfecha de limitar
+  at_risk: expuestas al riesgo de embarazo no deseado
+  sexually_active: sexualmente activas
+  sexually_active_not_in_union: sexualmente activas no unidas
+  demand: demanda
+  demand_spacing: demanda para espaciar
+  demand_limiting: demanda para limitar
+  met_need_spacing: necesidad satisfecha de espaciar
+  met_need_limiting: necesidad satisfecha de limitar
+  demand_satisfied: demanda satisfecha
+  demand_satisfied_modern: demanda satisfecha con métodos modernos
+  women_with_unmet_need: mujeres con necesidad insatisfecha
+  women_with_demand: mujeres con demanda
   alpha: alfa
   beta: beta
   log_k: ln k
@@ -50,6 +63,11 @@ terms:
   r_squared: R²
   fitted_coverage: cobertura ajustada
 phrases:
+  coverage of women at risk: cobertura de las expuestas a un embarazo no deseado
+  coverage of sexually active women: cobertura de las sexualmente activas
+  postpartum use: uso en el posparto
+  the desire for children: el deseo de hijos
+  recent sexual activity: la actividad sexual reciente
   coverage of all women: cobertura de todas las mujeres
   coverage of the exposed: cobertura de las expuestas
   ever use by method: uso alguna vez por método

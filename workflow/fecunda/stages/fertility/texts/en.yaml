@@ -22,5 +22,9 @@ terms:
   gfr: GFR
   marital_asfr: marital ASFR
   marital_tfr: marital TFR
+  nonmarital_asfr: non-marital ASFR
+  nonmarital_tfr: non-marital TFR
+  wanted_asfr: wanted ASFR
+  wanted_tfr: wanted TFR
 flags:
   ended_unions_included: "The survey does not say who is still in union, so marital rates cover all the time since the first union."

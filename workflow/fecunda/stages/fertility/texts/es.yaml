@@ -33,7 +33,15 @@ terms:
   marital_tfr: TGF marital
   peak_ratio: razón de la cúspide
   woman_years: años-mujer
+  nonmarital_asfr: TEF no marital
+  nonmarital_tfr: TGF no marital
+  wanted_asfr: TEF deseada
+  wanted_tfr: TGF deseada
+  adolescent_birth_rate: tasa de fecundidad adolescente
 phrases:
+  wanted fertility: fecundidad deseada
+  non-marital rates: tasas no maritales
+  the ideal number of children: el número ideal de hijos
   no woman was 15-49 and observed in this period: no se observó a ninguna mujer de 15-49 en este periodo
 flags:
   ended_unions_included: "La encuesta no dice quién sigue unida, así que las tasas maritales cubren todo el tiempo desde la primera unión."
