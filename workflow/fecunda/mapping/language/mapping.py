@@ -130,8 +130,6 @@ class StatedUniverse(Settings):
     """The history has every birth up to so many months before the interview."""
     abortions_unreported: bool = False
     """Many induced abortions are known to go unreported."""
-    weights_count_women: bool = False
-    """The weights add up to the population, so that they give numbers of users."""
     asked: dict[Literal["method", "ever_used", "unmet_need", "pregnancies", "episodes", "method_history"], Where] = {}
 
 
@@ -144,6 +142,8 @@ class Mapping(Settings):
     where: Where = {}
     universe: StatedUniverse = StatedUniverse()
     accept: Accepted = []
+    weights_count_women: bool = False
+    """Whether the weights add up to the population, so that they give numbers of users."""
     women: Rules
     method_boxes: MethodBoxes | None = None
     breakdowns: Rules = {}

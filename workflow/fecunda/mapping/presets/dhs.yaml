@@ -208,10 +208,7 @@ indicators:
     among: *supplied
     optional: true
   informed_side_effects:
-    share:
-      first_known:
-        - &told_later {variable: v3a03, codes: {1: true}, absent: [0, 8, 9]}
-        - &told {variable: v3a02, codes: {0: false, 1: true}, labels: *yes, missing: [8, 9], assume: false}
+    share: &told {variable: v3a02, codes: {0: false, 1: true}, labels: *yes, missing: [8, 9], assume: false}
     <<: &new_users
       among: {women.method: [female_sterilisation, implant, iud, injectable, pill]}
       recent: {v317: 60}
@@ -221,7 +218,7 @@ indicators:
     share: {first_known: [{<<: *told, variable: v3a04}, {variable: v3a02, codes: {0..9: false}}]}
     <<: *new_users
   informed_other_methods:
-    share: {first_known: [{<<: *told_later, variable: v3a06}, {<<: *told, variable: v3a05}]}
+    share: {<<: *told, variable: v3a05}
     <<: *new_users
 pregnancies:
   optional: true

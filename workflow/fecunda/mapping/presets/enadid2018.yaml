@@ -40,6 +40,14 @@ women:
       14: other
       99: other
   ever_used: {variable: C_USU, optional: true, codes: {1..3: true, 4..9: false}, missing: [0]}
+  ideal_children: {variable: IDEALH, optional: true, missing: [99]}
+  # In the last month. Those who never had sex were not asked.
+  sexually_active:
+    optional: true
+    first_known:
+      - {variable: P8_41_1, codes: {0..30: true}, missing: [99]}
+      - {variable: P8_41_2, codes: {1..4: true}}
+      - {variable: P8_41_3, codes: {1: true, 2..12: false}, blank: false}
   residence: {variable: T_LOC_UR, codes: {1: urban, 2: rural}}
   region: ENT
   schooling:
@@ -53,6 +61,7 @@ breakdowns:
       - {variable: P8_41_1, codes: {0..30: last_month}, missing: [99]}
       - {variable: P8_41_2, codes: {1..4: last_month}}
       - {variable: P8_41_3, codes: {1: last_month, 2..12: earlier_or_never}, blank: earlier_or_never}
+weights_count_women: true
 standard_indicators: true
 pregnancies:
   file: pregnancies

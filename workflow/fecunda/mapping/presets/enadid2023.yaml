@@ -47,12 +47,14 @@ women:
           - *unspecified
       - {variable: C_USU1, codes: {1: other, 2..3: none}, missing: [9]}
   ever_used: {variable: C_USU1, codes: {1..2: true, 3: false}, missing: [9]}
+  ideal_children: {first_known: [{variable: P7_10, missing: [99]}, {variable: P7_14, missing: [99]}], optional: true}
   residence: {variable: T_LOC_UR, codes: {1: urban, 2: rural}}
   region: ENT
   schooling:
     variable: NIV_ESC
     codes: {1: none, 2..3: primary, 4..5: lower_secondary, 6: upper_secondary, 7: higher}
     missing: [9]
+weights_count_women: true
 standard_indicators: true
 pregnancies:
   file: pregnancies

@@ -40,12 +40,17 @@ women:
   # Metropolitan areas count as urban.
   residence: {variable: metro, codes: {1..2: urban, 3: rural}}
   schooling: {variable: educat, codes: {9..11: under_12_years, 12: 12_years, 13..19: over_12_years}}
+weights_count_women: true
 standard_indicators: true
+indicators:
+  median_age_first_sex: {median_age: {variable: vry1stag, missing: [97..99]}, ages: [25-49, 20-49], optional: true}
 pregnancies:
   file: pregnancies
   optional: true
   columns:
     woman_id: caseid
+    # Births that came late, or whose timing did not matter, count as wanted then.
+    wanted: {variable: wantresp, optional: true, codes: {1..2: then, 3: later, 4: then, 5: no_more, 6: no_answer}}
     end: datend
     conception: datecon
     outcome:

@@ -19,7 +19,7 @@ from fecunda.survey.defined import NEVER, OUTSIDE, Defined, indicator_column
 from fecunda.survey.tables import Tables
 
 _NOT_KNOWN, _OLDEST = -1, 80
-_PARTS = {"age_at_first_union": "union", "age_at_first_birth": "pregnancies"}
+_PARTS = {"age_at_first_union": ["union"], "age_at_first_birth": ["pregnancies", "months_of_births"]}
 
 
 def add_indicators(tables: Tables, mapping: Mapping, records: Records) -> None:
@@ -58,7 +58,7 @@ def _defined(indicator: Indicator, rule: Rule) -> Defined:
         {"share": "proportion", "median_age": "years"}.get(indicator.kind, indicator.unit),
         indicator.ages,
         indicator.zero_if_single,
-        [_PARTS.get(name, name) for name in dict.fromkeys(own)],
+        [part for name in dict.fromkeys(own) for part in _PARTS.get(name, [name])],
         "never" not in indicator.among.get(f"{OWN}union", ["never"]),
     )
 

@@ -185,7 +185,7 @@ def _stated(mapping: Mapping, own: Records, rules: Rules, women: pd.DataFrame) -
         has_single_women=bool(sample and sample.constant is False and universe.women in (None, "all")),
         history_months=universe.history_months,
         abortions_unreported=universe.abortions_unreported,
-        weights_count_women=universe.weights_count_women and "weight" in rules,
+        weights_count_women=mapping.weights_count_women and "weight" in rules,
         where="; ".join(f"{name} {', '.join(codes)}" for name, codes in mapping.where.items()),
         variables=served,
         accepted=list(mapping.accept),

@@ -50,7 +50,9 @@ def defined_rows(survey: Survey, breakdown: Breakdown) -> Iterator[pa.Table]:
 
 def _factor(survey: Survey, breakdown: Breakdown, name: str, defined: Defined) -> Floats | None:
     if defined.zero_if_single:
-        return survey.all_women_factor(breakdown, "indicators of all women", name)
+        unasked = [part for part in defined.parts if part in survey.universe.not_of_single_women]
+        analysis = f"indicator {name}" if unasked else "indicators of all women"
+        return survey.all_women_factor(breakdown, analysis, next(iter(unasked), ""))
     return np.ones(len(survey.women))
 
 
