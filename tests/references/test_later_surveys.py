@@ -43,6 +43,7 @@ def test_enadid_2018(load):
     assert use(found, "in_union", "modern").estimate == approx(0.697571, abs=5e-7)
     assert use(found, "all", "any").estimate == approx(0.534436, abs=5e-7)
     assert use(found, "all", "any", by="recent_sex", group="last_month").estimate == approx(0.754535, abs=5e-7)
+    assert use(found, "sexually_active", "any").estimate == approx(0.754535, abs=5e-7)
 
 
 @pytest.mark.parametrize(("year", "published"), [(2018, [76.3, 55.0, 6.3]), (2021, [78.1, 57.0, 5.5])])

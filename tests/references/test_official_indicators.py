@@ -156,7 +156,7 @@ def test_the_tables_by_age_region_and_schooling(model, survey_files):
         if found is None or not as_printed(found, row.column, row.value):
             wrong.append((row.table, row.panel, row.group, row.column, row.value, found))
     assert wrong == []
-    assert compared > 700
+    assert compared == 758
 
 
 def test_a_median_that_the_tables_omit_is_left_out(model):

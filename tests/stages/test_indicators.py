@@ -69,7 +69,7 @@ def test_women_who_were_not_asked_are_left_out_and_flagged(folder):
 
 
 def test_an_ever_married_sample_is_inflated_or_flagged(folder):
-    wives = women(v502=1, v020=1, v613=3, v201=(NUMBER % 2), v213=0)
+    wives = women(v502=1 + (NUMBER % 10 == 0), v020=1, v613=3, v201=(NUMBER % 2), v213=0)
     table = api.indicators(load(folder, wives.assign(awfactt=400)))
     assert one(table, indicator="teenage_childbearing").estimate == approx(0.5 / 4)
     assert one(table, indicator="ideal_children", age="all").flag == "ever_married_only"
@@ -163,6 +163,32 @@ def test_unmet_need_of_a_subsample_leaves_out_its_users_too(folder):
     assert "not_all_asked" in found.flag
 
 
+def test_unmet_need_from_the_questions_of_mics6(folder):
+    """A synthetic file, with a line for each way through the definition."""
+    usual = {"mstatus": 1, "cp1": 2, "cp2": 2, "cp3": 1, "un14u": 1, "un14n": 10, "sb1": 18, "sb2u": 1, "sb2n": 3}
+    amenorrhoeic = {"wdoblc": NOW - 5, "mn35": 2, "un14u": 9, "un14n": 94, "un7": 2}
+    cases = [
+        ({"un7": 1, "un8u": 2, "un8n": 3}, "spacing"),
+        ({"un7": 1, "un8u": 1, "un8n": 3}, "none"),
+        ({"un7": 8}, "spacing"),
+        ({"un7": 2}, "limiting"),
+        ({"un7": 2, "cp2": 1, "cp4e": "E"}, "none"),
+        ({"un7": 2, "un14u": 3, "un14n": 7}, "none"),
+        ({"un7": 2, "un14u": 2, "un14n": 7}, "limiting"),
+        ({"un7": 2, "cp3": 2}, "none"),
+        ({"un7": 2, "mstatus": 2, "sb2u": 3}, "none"),
+        ({"un7": 2, "mstatus": 2}, "limiting"),
+        ({"cp1": 1, "cp2": None, "un2": 2, "un4": 1}, "spacing"),
+        (amenorrhoeic | {"db2": 1}, "none"),
+        (amenorrhoeic | {"db2": 2, "db4": 2}, "limiting"),
+    ]
+    frame = pd.DataFrame([usual | answers for answers, _ in cases])
+    frame = frame.assign(hh1=frame.index, hh2=1, ln=1, wmweight=1, wdoi=NOW, wb4=30, wdom=NOW - 100)
+    mapping = folder.write("m.yaml", {"extends": "mics6", "method_boxes": {"methods": {"cp4e": "implant"}}})
+    survey = api.load_survey({"women": folder.write("wm.csv", frame)}, mapping=mapping)
+    assert survey._survey.women.unmet_need.tolist() == [need for _, need in cases]
+
+
 def test_crossed_and_banded_breakdowns(folder):
     frame = women()
     frame.loc[5, "v201"] = 99
@@ -196,14 +222,16 @@ def test_rates_under_15_and_before_union_against_a_count_month_by_month(folder):
     frame = women(v201=0, v502=(NUMBER % 4 > 0) * 1)
     frame["v011"] -= NUMBER % 6
     frame["v509"] = np.where(frame.v502 == 1, NOW - NUMBER % 30, np.nan)
-    frame["b3_01"] = np.where(NUMBER % 5 == 0, NOW - 1 - NUMBER % 19, np.nan)
+    frame["b3_01"] = np.where(NUMBER % 5 == 0, NOW - 1 - NUMBER % 36, np.nan)
     frame["v201"] = frame.b3_01.notna() * 1
-    rates = api.fertility(load(folder, frame, accept=["months_without_births", "unusual_unions"]), recent_years=0)
+    rates = api.fertility(
+        load(folder, frame, universe={"history_months": 36}, accept=["months_without_births"]), recent_years=0
+    )
     months = frame.merge(pd.Series(NOW - np.arange(1, 37), name="month"), how="cross")
     months = months.assign(age=(months.month - months.v011) // 12, born=12.0 * (months.month == months.b3_01))
     young = months[months.age < 15].groupby("age").born.mean().sum() / 5
     found = one(rates, indicator="adolescent_birth_rate", age="10-14")
-    assert young > 0 and found.estimate == approx(young) and "partial_ages" in found.flag
+    assert young > 0 and found.estimate == approx(young)
     single = months[~(months.month >= months.v509) & (months.age >= 15)]
     assert pick(rates, indicator="nonmarital_asfr").estimate.tolist() == approx(
         single.groupby(single.age // 5).born.mean().tolist()

@@ -95,8 +95,11 @@ def _postpartum(survey: Survey) -> Iterator[Population]:
     """Those with a live birth in the month of the interview or the eleven before it."""
     interview = survey.women["interview"].to_numpy(np.int64)
     first = interview - _POSTPARTUM_MONTHS + 1
-    if survey.has("women.last_birth"):
-        yield "postpartum", survey.women["last_birth"].to_numpy(float, na_value=np.nan) >= first, ["all_women"]
+    parts = ["pregnancies", "months_of_births"]
+    if survey.universe.women == "mothers" or "method" in survey.universe.not_of_single_women:
+        survey.ledger.leave_out("postpartum use", "not all women were asked")
+    elif survey.has("women.last_birth"):
+        yield "postpartum", survey.women["last_birth"].to_numpy(float, na_value=np.nan) >= first, parts
     elif survey.allows("postpartum use", "pregnancies"):
         if not survey.universe.has_births_from(first, interview):
             survey.ledger.leave_out("postpartum use", "the birth history is shorter than a year")
@@ -104,7 +107,7 @@ def _postpartum(survey: Survey) -> Iterator[Population]:
         history = survey.tables.frames["pregnancies"]
         mother, end = history["woman"].to_numpy(), history["end"].to_numpy(float, na_value=np.nan)
         recent = (history["outcome"] == "live_birth").to_numpy() & (end >= first[mother])
-        yield "postpartum", np.bincount(mother, recent, len(first)) > 0, ["pregnancies", "months_of_births"]
+        yield "postpartum", np.bincount(mother, recent, len(first)) > 0, parts
 
 
 def _counted(survey: Survey, name: str) -> str | None:
@@ -199,6 +202,7 @@ def _demand(survey: Survey) -> Iterator[Share]:
         (known & using & ~survey.asked("desire")).sum(), using.sum()
     ):
         limiting = women["desire"].isin(["no_more", "sterilised", "infecund"]).to_numpy()
+        limiting = limiting | _using(survey, ["female_sterilisation", "male_sterilisation"]).any(axis=1)
         for aim, met in (("spacing", using & ~limiting), ("limiting", using & limiting)):
             unmet = ~using & (women[part] == aim).to_numpy()
             yield Share(f"met_need_{aim}", ["any"], met[:, None], known[:, None], part=part)

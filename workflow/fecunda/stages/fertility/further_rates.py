@@ -117,7 +117,7 @@ def further_rows(
         # Women of 15 and over lived mostly at 14 of these ages, where most births are. Hence single ages, averaged.
         interval = intervals.rate(summed, total / AGE_WIDTH).times(1 / AGE_WIDTH)
         weakest = years[:, -2:].min(axis=-1)
-        flag = flags(weakest, (years == 0).any(axis=-1))
+        flag = flags(weakest, (years[:, -3:] == 0).any(axis=-1))
         yield breakdown.rows(
             "adolescent_birth_rate", interval, {}, total, flag, weakest > 0, age="10-14", period=period
         )

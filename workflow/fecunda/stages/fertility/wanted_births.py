@@ -1,5 +1,7 @@
 """Which births were wanted, by the DHS rule: she had fewer living children, nine months before, than her ideal."""
 
+from typing import Literal
+
 import numpy as np
 
 from fecunda.arrays import Floats
@@ -23,7 +25,7 @@ def wanted_births(survey: Survey) -> Floats:
     undated = (dead & np.isnan(died)).sum()
     survey.ledger.count("pregnancies", "excluded", "wanted_fertility_death_not_dated", undated, len(history))
 
-    def by_conception(dates: Floats, side: str) -> Floats:
+    def by_conception(dates: Floats, side: Literal["left", "right"]) -> Floats:
         keys = mother * _SPAN + np.clip(np.nan_to_num(dates, nan=_SPAN), 0, _SPAN - 1)
         order = np.argsort(keys)
         running = np.append(0, np.cumsum(births[order]))

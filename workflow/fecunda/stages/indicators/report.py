@@ -8,7 +8,7 @@ def _extract(key: str, age: str, *indicators: str) -> Extract:
 
 
 SECTION = Section(
-    "indicators",
+    "fertility",
     [
         _extract("teenagers", "15-19", "teenage_childbearing", "teenage_mothers", "teenage_first_pregnancy"),
         _extract("median_ages", "25-49", "median_age_first_sex", "median_age_first_union", "median_age_first_birth"),

@@ -1,7 +1,3 @@
-sections:
-  indicators:
-    title: Indicators
-    text: Childbearing, ages at first events, preferences and sources. The table indicators has the age groups too.
 extracts:
   teenagers: {title: Women aged 15-19}
   median_ages: {title: "Median ages, women aged 25-49"}

@@ -1,7 +1,3 @@
-sections:
-  indicators:
-    title: Indicadores
-    text: Maternidad, edades a los primeros eventos, preferencias y fuentes. La tabla indicators da también los grupos de edad.
 extracts:
   teenagers: {title: Mujeres de 15 a 19 años}
   median_ages: {title: "Edades medianas, mujeres de 25 a 49 años"}
