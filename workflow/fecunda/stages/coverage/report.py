@@ -8,16 +8,17 @@ from fecunda.publish.texts import Texts
 from fecunda.vocabulary import AGES
 
 _USE = {"population": "in_union", "age": "all"}
+_ANY_USE = {"indicator": "current_use", "method": "any", "population": ["all", "in_union"]}
 
 
 def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
-    for survey, use in each(results.pick("coverage", indicator="current_use", method="any", age="all"), "survey"):
+    for survey, use in each(results.pick("coverage", age="all", **_ANY_USE), "survey"):
         population = "in_union" if (use["population"] == "in_union").any() else "all"
         yield Headline(survey, texts(f"findings.use_{population}"), "coverage", where(use, population=population))
 
 
 def _coverage(results: Results, texts: Texts) -> Iterator[Chart]:
-    use = results.pick("coverage", indicator="current_use", method="any", age=list(AGES))
+    use = results.pick("coverage", age=list(AGES), **_ANY_USE)
     for survey, rows in each(use, "survey"):
         population = "in_union" if (rows["population"] == "in_union").any() else "all"
         observed = Series(texts(f"series.{population}"), where(rows, population=population), "points")
