@@ -90,6 +90,7 @@ def test_enadid_2018(later):
         [0.731001, 0.002710], abs=5e-7
     )
     assert use(later, "enadid2018", "in_union", "modern").estimate == approx(0.697571, abs=5e-7)
+    assert use(later, "enadid2018", "sexually_active", "any").estimate == approx(0.754535, abs=5e-7)
     assert use(later, "enadid2018", "all", "any").estimate == approx(0.534436, abs=5e-7)
     assert use(later, "enadid2018", "all", "any", by="recent_sex", group="last_month").estimate == approx(
         0.754535, abs=5e-7

@@ -1,6 +1,6 @@
 """95 % intervals that stay within the range of what they estimate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -44,6 +44,12 @@ def symmetric(estimate: Estimate, lowest: float = -np.inf, highest: float = np.i
     margin = critical_value(estimate) * estimate.se
     low, high = (np.clip(estimate.value + side * margin, lowest, highest) for side in (-1, 1))
     return Interval(estimate.value, estimate.se, low, high, estimate.flags)
+
+
+def weighted_count(estimate: Estimate, weight: Floats) -> Interval:
+    """Student's interval. With no cases, it runs to Poisson's limit, for cases of the usual `weight`."""
+    plain, none = symmetric(estimate, 0), estimate.value == 0
+    return replace(plain, low=np.where(none, 0, plain.low), high=np.where(none, -np.log(TAIL) * weight, plain.high))
 
 
 def proportion(estimate: Estimate, cases: ArrayLike | None = None) -> Interval:

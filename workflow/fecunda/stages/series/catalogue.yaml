@@ -18,6 +18,7 @@ tables:
     indicators: &figures
       current_use: {unit: proportion, signed: true, description: Using the method at the interview}
       unmet_need: {unit: proportion, signed: true, description: Has an unmet need for family planning}
+      demand_satisfied_modern: {unit: proportion, signed: true, description: "Of women with a demand, those who use a modern method"}
       discontinuation: {unit: proportion, signed: true, description: Has stopped within twelve months of starting}
       asfr: {unit: births per woman-year, signed: true, description: Age-specific fertility rate}
       tfr: {unit: births per woman, signed: true, description: "Total fertility rate, over `ages`"}
