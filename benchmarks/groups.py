@@ -31,11 +31,12 @@ def write(model: Path, folder: Path) -> None:
 def seconds(survey: api.LoadedSurvey) -> dict[str, float]:
     """Of the processor, the best of three."""
     found = {}
-    for estimator in ESTIMATORS * 3:
+    for estimator in (*ESTIMATORS, api.biometry) * 3:
         started = time.process_time()
         estimator(survey)
         found[estimator.__name__] = min(found.get(estimator.__name__, 1e9), time.process_time() - started)
-    return found | {"all four": sum(found.values())}
+    biometry = found.pop("biometry")
+    return found | {"all four": sum(found.values()), "biometry": biometry}
 
 
 def main() -> int:

@@ -10,7 +10,7 @@ from pytest import approx
 from fecunda.design.condensed import LinearisedTotals
 from fecunda.design.sample import Design
 from fecunda.design.totals import Tally, Totals
-from fecunda.design.variance import estimate
+from fecunda.design.variance import estimate, estimate_groups
 from fecunda.publish.tables import assemble
 from fecunda.stages.biometry.from_survey import biometry
 from fecunda.stages.biometry.postpartum_status import postpartum_tallies
@@ -229,11 +229,11 @@ def test_linearised_totals_agree_with_the_jackknife(clustered):
     def statistic(totals):
         return {"linear": totals["x"].cumsum(axis=-1), "ratio": totals["x"][..., 0] / totals["x"][..., 1]}
 
-    linearised = LinearisedTotals(design, x=tally)
-    exact, quick = (estimate(statistic, totals) for totals in (Totals(design, x=tally), linearised))
-    assert quick["linear"].se == approx(exact["linear"].se, rel=1e-6)
-    assert quick["ratio"].se == approx(exact["ratio"].se, rel=0.002)
-    assert sum(len(factors) for _, factors in linearised.replicates()) == 3
+    linearised = LinearisedTotals(design, None, 1, {"x": tally})
+    exact, quick = estimate(statistic, Totals(design, x=tally)), estimate_groups(statistic, linearised)
+    assert quick["linear"].se[0] == approx(exact["linear"].se, rel=1e-6)
+    assert quick["ratio"].se[0] == approx(exact["ratio"].se, rel=0.002)
+    assert sum(len(factors) for _, factors, _ in linearised.owned_replicates()) == 3
 
 
 @pytest.mark.parametrize("seed", range(12))

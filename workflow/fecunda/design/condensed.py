@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
 
-from fecunda.arrays import Floats
+from fecunda.arrays import Floats, Ints, Mask
 from fecunda.design.cautions import Cautions
-from fecunda.design.totals import Named, Totals
+from fecunda.design.totals import GroupTotals, Named, Totals
 from fecunda.design.variance import Derived, Joint, Source
 
 MOST_REPLICATES = 1000
@@ -39,12 +40,21 @@ class Condensed:
             yield chunk, np.full(len(moved), _STEP**-2)
 
 
-class LinearisedTotals(Totals):
-    """With few PSUs, the jackknife. With many, its limit, which costs no more for a million than for a thousand."""
+class LinearisedTotals(GroupTotals):
+    """For a group in few PSUs, the jackknife. In many, its limit, as in `Condensed`."""
 
-    def replicates(self) -> Iterator[tuple[Named, Floats]]:
-        held, width = self._sums.shape
-        return super().replicates() if held <= max(MOST_REPLICATES, width) else Condensed(self).replicates()
+    def owned_replicates(self, wanted: Mask | None = None) -> Iterator[tuple[Named, Floats, Ints]]:
+        few = np.ones(len(self._totals), bool) if wanted is None else wanted.copy()
+        for group, steps in self._steps.items():
+            if few[group]:
+                few[group], moved = False, self._totals[group] + steps
+                yield self._unpack(moved), np.full(len(moved), _STEP**-2), np.full(len(moved), group)
+        yield from super().owned_replicates(few)
+
+    @cached_property
+    def _steps(self) -> dict[int, Floats]:
+        many = np.flatnonzero(np.bincount(self._owners) > max(MOST_REPLICATES, self._sums.shape[1]))
+        return {group: _STEP * _square_root(self.covariance(group)) for group in many.tolist()}
 
 
 def covariance_of(source: Source) -> Floats:

@@ -6,10 +6,10 @@ from itertools import accumulate
 from math import prod
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import csr_array
 
-from fecunda.arrays import Floats, Ints
+from fecunda.arrays import Floats, Ints, Mask
 from fecunda.design.cautions import Cautions
 from fecunda.design.sample import Design
 
@@ -64,13 +64,9 @@ class GroupTotals:
             parts.append((place[records], cells.astype(np.int64) + width, amounts, design.weight[records] * amounts))
             width += prod(tally.shape)
         places, column, count, amount = map(np.concatenate, zip(*parts, strict=True))
-        present = np.zeros(groups * all_psus, bool)
-        present[places] = True
-        held = np.flatnonzero(present)
-        row = np.empty(len(present), np.int32)
-        row[held] = np.arange(len(held))
+        held, row = _distinct(places, groups * all_psus)
         self._owners, self._strata = held // all_psus, design.stratum[held % all_psus]
-        self._sums = csr_array((amount, (row[places], column)), shape=(len(held), width))
+        self._sums = csr_array((amount, (row, column)), shape=(len(held), width))
         cell = column if groups == 1 else places // all_psus * width + column
         counts, self._totals = (
             np.bincount(cell, it, groups * width).astype(float).reshape(groups, width) for it in (count, amount)
@@ -78,18 +74,21 @@ class GroupTotals:
         self.value, self.unweighted = self._unpack(self._totals), self._unpack(counts)
         self.freedoms = np.minimum(design.degrees_of_freedom, np.bincount(self._owners, minlength=groups) - 1.0)
 
-    def owned_replicates(self) -> Iterator[tuple[Named, Floats, Ints]]:
-        """Chunks of replicates along a leading axis, each with its variance factors and its groups."""
+    def owned_replicates(self, wanted: Mask | None = None) -> Iterator[tuple[Named, Floats, Ints]]:
+        """Chunks of replicates along a leading axis, each with its variance factors and its groups: all, or some."""
+        sums, places = self._sums, self._owners * len(self._design.stratum_sizes) + self._strata
+        if wanted is not None:
+            sums, places = sums[wanted[self._owners]], places[wanted[self._owners]]
         sizes, lonely_strata = self._design.stratum_sizes, self._design.lonely_strata
-        (held, width), groups = self._sums.shape, len(self._totals)
-        parts, part = np.unique(self._owners * len(sizes) + self._strata, return_inverse=True)
+        (held, width), groups = sums.shape, len(self._totals)
+        parts, part = np.unique(places, return_inverse=True)
         owner, size = parts // len(sizes), sizes[parts % len(sizes)]
         empty = size - np.bincount(part, minlength=len(parts))
         # Each group has one more part, which stands for all the lonely PSUs that hold none of it.
         empty = np.append(empty, lonely_strata - np.bincount(owner, size == 1, groups))
         owner, size = np.append(owner, np.arange(groups)), np.append(size, np.ones(groups, np.int64))
-        part_sums = _summed(self._sums, part, len(owner))
-        shared = np.flatnonzero(empty)
+        part_sums = _summed(sums, part, len(owner))
+        shared = np.flatnonzero(empty if wanted is None else empty * wanted[owner])
         part, copies = np.append(part, shared), np.append(np.ones(held), empty[shared])
         step = max(_CELLS_PER_CHUNK // width, 1)
         for first in range(0, len(part), step):
@@ -99,7 +98,7 @@ class GroupTotals:
             means[lonely] = self._totals[owner[distinct[lonely]]] / len(self._design.stratum)
             totals = means[position]
             if first < held:
-                own = self._sums[first : min(first + step, held)].toarray()
+                own = sums[first : min(first + step, held)].toarray()
                 totals[: len(own)] -= own
             inflation, owners = size[part[chunk]] / np.maximum(size[part[chunk]] - 1, 1), owner[part[chunk]]
             whole = self._totals if groups == 1 else self._totals[owners]
@@ -108,6 +107,24 @@ class GroupTotals:
             # A cell that only the dropped PSU filled must be empty, not a rounding residue.
             totals *= np.abs(totals) > _ROUNDING * np.abs(whole)
             yield self._unpack(totals), copies[chunk] / inflation, owners
+
+    def covariance(self, group: int = 0) -> Floats:
+        """The jackknife's covariance of a group's flattened totals, from the sparse sums with no replicate made.
+
+        It is the sum over strata of n / (n - 1) times the PSU sums' squares and products about their mean.
+        """
+        own = slice(*np.searchsorted(self._owners, [group, group + 1]))
+        sums, stratum, sizes = self._sums[own], self._strata[own], self._design.stratum_sizes
+        strata, lonely = _summed(sums, stratum, len(sizes)), sizes == 1
+        inflation = sizes / np.maximum(sizes - 1, 1)
+        squares = sums.T @ sums.multiply(inflation[stratum, None])
+        centring = strata.T @ strata.multiply((inflation / sizes * ~lonely)[:, None])
+        grand = self._totals[group] / len(self._design.stratum)
+        cross = np.outer(lonely @ strata, grand)
+        matrix = (squares - centring).toarray() - cross - cross.T + lonely.sum() * np.outer(grand, grand)
+        # A total that is the same in every replicate keeps only a rounding residue of that difference.
+        varies = matrix.diagonal() > (1e-7 * self._totals[group]) ** 2
+        return matrix * np.outer(varies, varies)
 
     def _unpack(self, flat: Floats) -> Named:
         ends = accumulate(prod(shape) for shape in self._shapes.values())
@@ -131,28 +148,22 @@ class Totals(GroupTotals):
     def replicates(self) -> Iterator[tuple[Named, Floats]]:
         return ((chunk, factors) for chunk, factors, _ in self.owned_replicates())
 
-    def covariance(self) -> Floats:
-        """The jackknife's covariance of the flattened totals, from the sparse sums with no replicate made.
-
-        It is the sum over strata of n / (n - 1) times the PSU sums' squares and products about their mean.
-        """
-        sizes = self._design.stratum_sizes
-        strata, lonely = _summed(self._sums, self._strata, len(sizes)), sizes == 1
-        inflation = sizes / np.maximum(sizes - 1, 1)
-        squares = self._sums.T @ self._sums.multiply(inflation[self._strata, None])
-        centring = strata.T @ strata.multiply((inflation / sizes * ~lonely)[:, None])
-        grand = self._totals[0] / len(self._design.stratum)
-        cross = np.outer(lonely @ strata, grand)
-        matrix = (squares - centring).toarray() - cross - cross.T + lonely.sum() * np.outer(grand, grand)
-        # A total that is the same in every replicate keeps only a rounding residue of that difference.
-        varies = matrix.diagonal() > (1e-7 * self._totals[0]) ** 2
-        return matrix * np.outer(varies, varies)
-
 
 def entries(tally: Tally) -> tuple[Ints, Ints, Floats]:
     """Records, cells and amounts as flat arrays of one length."""
     records, cells, amounts = (part.ravel() for part in np.broadcast_arrays(tally.records, tally.cells, tally.amounts))
     return records, cells, amounts
+
+
+def _distinct(places: Ints, size: int) -> tuple[Ints, NDArray[np.integer]]:
+    """As `np.unique` with its inverse. Marking is quicker than sorting, unless few of the `size` places are taken."""
+    if size > 16 * len(places):
+        return np.unique(places, return_inverse=True)
+    present, row = np.zeros(size, bool), np.empty(size, np.int32)
+    present[places] = True
+    held = np.flatnonzero(present)
+    row[held] = np.arange(len(held))
+    return held, row[places]
 
 
 def _summed(rows: csr_array, part: Ints, parts: int) -> csr_array:

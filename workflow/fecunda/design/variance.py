@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csc_array
 
 from fecunda.arrays import Floats
@@ -147,15 +148,18 @@ def estimate(statistic: Callable[..., Named], *sources: Source) -> dict[str, Est
     }
 
 
-def estimate_groups(statistic: Callable[[Named], Named], totals: GroupTotals) -> dict[str, Estimate]:
-    """As `estimate` on each group apart, in one pass. The results have a first axis for the groups."""
-    values = {name: np.asarray(value, float) for name, value in statistic(totals.value).items()}
+def estimate_groups(statistic: Callable[..., Named], totals: GroupTotals, *given: NDArray[Any]) -> dict[str, Estimate]:
+    """As `estimate` on each group apart, in one pass. The results have a first axis for the groups.
+
+    So have any `given` arrays, which the statistic takes after the totals, and which no replicate moves.
+    """
+    values = {name: np.asarray(value, float) for name, value in statistic(totals.value, *given).items()}
     variances = {name: np.zeros((len(value), value[0].size)) for name, value in values.items()}
     for chunk, factors, owners in totals.owned_replicates():
         groups, position = np.unique(owners, return_inverse=True)
         alone, order = len(groups) == 1, np.arange(len(owners) + 1)
         summing = factors[None] if alone else csc_array((factors, position, order), (len(groups), len(owners)))
-        for name, moved in statistic(chunk).items():
+        for name, moved in statistic(chunk, *(it[groups if alone else owners] for it in given)).items():
             deviations = (moved - values[name][groups if alone else owners]).reshape(len(owners), -1)
             variances[name][groups] += summing @ np.square(deviations, out=deviations)
     found = {}

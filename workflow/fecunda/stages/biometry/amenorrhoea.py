@@ -6,8 +6,7 @@ import numpy as np
 
 from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design.totals import Named, Tally
-from fecunda.design.variance import estimate
-from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, totals_among
+from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, estimate, tallied
 from fecunda.stages.biometry.deliveries import LONGEST_INTERVAL, Deliveries
 from fecunda.stages.biometry.models import current_status as model
 from fecunda.stages.biometry.postpartum_status import (
@@ -51,9 +50,8 @@ def by_current_status(survey: Survey, deliveries: Deliveries, sheet: Sheet) -> N
             lack = describe_lack(columns, survey.tables.absent, "or")
             why = "it is known for no birth of the last 36 months" if any(map(survey.has, columns)) else lack
             sheet.leave_out(f"{NAMES[state]} by current status", why)
-    for domain in survey.domains():
-        if totals := totals_among(survey, domain.women, **tallies):
-            status_rows(totals, EDGES, sheet.at(**domain.keys), by_month=domain is survey.everyone)
+    for totals, here in tallied(survey, sheet, tallies):
+        status_rows(totals, EDGES, here, by_month=here.is_whole)
     if AMENORRHOEA in tallies:
         _by_age(survey, deliveries, sheet.into("postpartum", months=ALL))
 
@@ -63,34 +61,38 @@ def _by_age(survey: Survey, deliveries: Deliveries, sheet: Sheet) -> None:
     group = age_group_at(survey.women["birth"].to_numpy(np.int64)[deliveries.woman], deliveries.date)
     for at, age in enumerate(AGES):
         tally = status_tally(survey, deliveries, AMENORRHOEA, group == at)
-        if tally and (totals := totals_among(survey, survey.everyone.women, status=tally)):
+        for totals, here in tallied(
+            survey, sheet.at(age=age), {"status": tally} if tally else {}, only=survey.breakdowns[0]
+        ):
             found = estimate(lambda t: _durations(t["status"], EDGES, AMENORRHOEA), totals)
-            here = sheet.at(age=age).flagged("truncated", outlasts(found["share"].value))
-            here.quantity("amenorrhoea_by_age", found["amenorrhoea_mean"], totals.unweighted["status"].sum())
+            n, unfinished = totals.unweighted["status"].sum(axis=(1, 2)), outlasts(found["share"].value)
+            here.flagged("truncated", unfinished).quantity("amenorrhoea_by_age", found["amenorrhoea_mean"], n)
 
 
 def status_rows(counts: Counts, edges: Floats, sheet: Sheet, by_month: bool = True) -> None:
     """From each state's births out of it (row 0) and still in it (row 1)."""
     indices = []
     for state in (state for state in NAMES if state in counts.value):
-        name, n = NAMES[state], counts.unweighted[state].sum(axis=0)
+        name, n = NAMES[state], counts.unweighted[state].sum(axis=1)
         found = estimate(lambda totals, state=state: _durations(totals[state], edges, state), counts)
         shares, index = found.pop("share"), found.pop("postpartum_index")
         if by_month:
             labels = [f"{first:.0f}-{after - 1:.0f}" for first, after in pairwise(edges)]
             sheet.into("postpartum", age=ALL).share(f"{name}_share", shares, n, {"months": labels})
-        if np.isnan(found[f"{name}_mean"].value):
-            sheet.leave_out(f"mean {name}", "too few recent births: several groups of months in a row have none")
+        lacking = sheet.where(np.isnan(found[f"{name}_mean"].value))
+        lacking.leave_out(f"mean {name}", "too few recent births: several groups of months in a row have none")
         summary = sheet.into("postpartum", age=ALL, months=ALL)
         unfinished = summary.flagged("truncated", outlasts(shares.value))
         for indicator, figure in found.items():
-            (summary if indicator.endswith("median") else unfinished).quantity(indicator, figure, n.sum())
-        if state in SOURCES and np.isfinite(index.value):
-            indices.append((state, index, n.sum(), unfinished))
-    if indices:
-        state, index, cases, here = min(indices, key=lambda it: it[2] < sheet.small_cells.suppress_cases)
-        here = here.flagged(STAND_INS.get(state, ""), state in STAND_INS).flagged("outside_model", index.value > 1)
-        here.quantity("postpartum_index", index, cases, within=(0, 1 if index.value <= 1 else np.inf))
+            (summary if indicator.endswith("median") else unfinished).quantity(indicator, figure, n.sum(axis=1))
+        if state in SOURCES:
+            indices.append((state, index, n.sum(axis=1), unfinished))
+    # Each group takes the first state with enough births, or else the first that gives an index.
+    ranks = [np.where(np.isfinite(it.value), n < sheet.small_cells.suppress_cases, 2) for _, it, n, _ in indices]
+    for at, (state, index, cases, here) in enumerate(indices):
+        here = here.where(np.argmin(ranks, axis=0) == at).flagged(STAND_INS.get(state, ""), state in STAND_INS)
+        here.where(index.value <= 1).quantity("postpartum_index", index, cases, within=(0, 1))
+        here.where(index.value > 1).flagged("outside_model").quantity("postpartum_index", index, cases)
 
 
 def _durations(status: Floats, edges: Floats, state: str) -> Named:
@@ -124,9 +126,8 @@ def from_intervals(survey: Survey, deliveries: Deliveries, unions: Unions | None
         survived = deliveries.any_child(alive | (death >= _SURVIVAL))
         tallies["interval_after_death"] = tally(whole & died, following)
         tallies["interval_after_survival"] = tally(whole & survived, following)
-    for domain in survey.domains():
-        if totals := totals_among(survey, domain.women, **tallies):
-            contrast_rows(totals, sheet.at(**domain.keys))
+    for totals, here in tallied(survey, sheet, tallies):
+        contrast_rows(totals, here)
 
 
 def contrast_rows(counts: Counts, sheet: Sheet) -> None:
@@ -139,7 +140,7 @@ def contrast_rows(counts: Counts, sheet: Sheet) -> None:
 
     found, sheet = estimate(statistic, counts), sheet.into("postpartum", age=ALL, months=ALL)
     for name, pair in contrasts.items():
-        cases = [counts.unweighted[kind][0] for kind in pair]
+        cases = [counts.unweighted[kind][:, 0] for kind in pair]
         for kind, n in zip(pair, cases, strict=True):
             sheet.quantity(kind, found[kind], n)
-        sheet.quantity(f"amenorrhoea_{name}", found[name], min(cases))
+        sheet.quantity(f"amenorrhoea_{name}", found[name], np.minimum(*cases))

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
 from fecunda.design.totals import Named, Tally
-from fecunda.design.variance import estimate
-from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, totals_among
+from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, estimate, tallied
 from fecunda.stages.biometry.deliveries import Deliveries
 from fecunda.stages.biometry.models.interval_lengths import length_bias, mean_and_sd, quantile, trimean
 from fecunda.stages.biometry.models.waiting_time import at_risk, still_waiting
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.shares_by_age import with_all_ages
 from fecunda.survey.survey import Survey
 
@@ -40,7 +39,7 @@ def interval_lengths(survey: Survey, deliveries: Deliveries, recent_months: int,
     for kind, (used, months, count) in kinds.items():
         if not used.any():
             sheet.leave_out(f"{kind} birth intervals", "the survey has none")
-        for women, these, keys in _classes(survey, deliveries, used, deliveries.order if kind == "closed" else None):
+        for these, label, only in _classes(survey, used, deliveries.order if kind == "closed" else None):
             woman, length = deliveries.woman[these], months[these]
             tallies = {
                 "lengths": Tally(woman, np.minimum(length, _LONGEST).astype(np.int64), (_LONGEST + 1,), count[these]),
@@ -48,8 +47,8 @@ def interval_lengths(survey: Survey, deliveries: Deliveries, recent_months: int,
             }
             if kind == "straddling":
                 tallies["elapsed"] = Tally(woman, 0, (1,), ago[these] - _LOOK_BACK + 0.5)
-            if totals := totals_among(survey, women, **tallies):
-                length_rows(totals, kind, sheet.at(**keys))
+            for totals, here in tallied(survey, sheet.at(birth_order=label), tallies, only=only):
+                length_rows(totals, kind, here)
 
 
 def length_rows(counts: Counts, kind: str, sheet: Sheet) -> None:
@@ -67,7 +66,7 @@ def length_rows(counts: Counts, kind: str, sheet: Sheet) -> None:
                 figures |= {f"expected_mean {other}": mean, f"expected_sd {other}": sd}
         return figures
 
-    found, n = estimate(statistic, counts), counts.unweighted["powers"][0]
+    found, n = estimate(statistic, counts), counts.unweighted["powers"][:, 0]
     sheet = sheet.into("birth_intervals", interval_kind=kind)
     if kind == "closed":
         bands = [*(f"{first or 7}-{after - 1}" for first, after in pairwise(_DHS_BANDS)), f"{_DHS_BANDS[-1]}+"]
@@ -84,11 +83,11 @@ def interval_life_tables(survey: Survey, deliveries: Deliveries, sheet: Sheet) -
     closed = deliveries.until_next < observed
     end = np.where(closed, deliveries.until_next, observed).astype(np.int64)
     recent, order = deliveries.before_interview <= _LOOK_BACK, deliveries.order + deliveries.children.astype(np.int64)
-    for women, these, keys in _classes(survey, deliveries, recent, order):
+    for these, label, only in _classes(survey, recent, order):
         parts = {"events": these & closed, "censored": these & ~closed}
         tallies = {name: Tally(deliveries.woman[part], end[part], (size + 1,)) for name, part in parts.items()}
-        if totals := totals_among(survey, women, **tallies):
-            life_table_rows(totals, sheet.at(**keys))
+        for totals, here in tallied(survey, sheet.at(birth_order=label), tallies, only=only):
+            life_table_rows(totals, here)
 
 
 def life_table_rows(counts: Counts, sheet: Sheet) -> None:
@@ -103,10 +102,10 @@ def life_table_rows(counts: Counts, sheet: Sheet) -> None:
         }
 
     found, sheet = estimate(statistic, counts), sheet.into("interval_life_tables")
-    n = counts.unweighted["events"].sum() + counts.unweighted["censored"].sum()
+    n = counts.unweighted["events"].sum(axis=1) + counts.unweighted["censored"].sum(axis=1)
     sheet.share("closed", found.pop("closed"), n, {"months": [f"0-{month - 1}" for month in _TABLE_MONTHS]})
     for name, figure in found.items():
-        sheet.at(months=ALL).quantity(name, figure, counts.unweighted["events"].sum())
+        sheet.at(months=ALL).quantity(name, figure, counts.unweighted["events"].sum(axis=1))
 
 
 def intervals_by_family_size(survey: Survey, deliveries: Deliveries, completed_age: int, sheet: Sheet) -> None:
@@ -117,24 +116,22 @@ def intervals_by_family_size(survey: Survey, deliveries: Deliveries, completed_a
     family, order = (np.minimum(number[used] - 2, size - 1) for number in (children, deliveries.order))
     count = Tally(deliveries.woman[used], family * size + order, (size, size))
     months = Tally(count.records, count.cells, count.shape, deliveries.since_previous[used])
-    if not (totals := totals_among(survey, complete, count=count, months=months)):
+    if not (whole := next(tallied(survey, sheet, {"count": count, "months": months}, complete), None)):
         sheet.leave_out("intervals by family size", f"no woman of {completed_age} or more has had two deliveries")
         return
 
     def margins(cells: Floats) -> Floats:
         return with_all_ages(with_all_ages(cells, -1), -2)
 
+    totals, sheet = whole
     found = estimate(lambda t: {"": ratio(margins(t["months"]), margins(t["count"]))}, totals)[""]
     axes = {"family_size": (*_SIZES, ALL), "birth_order": (*_SIZES, ALL)}
     sheet.into("intervals_by_family_size").quantity("mean", found, margins(totals.unweighted["count"]), axes)
 
 
-def _classes(
-    survey: Survey, deliveries: Deliveries, used: Mask, order: Ints | None
-) -> Iterator[tuple[Mask, Mask, dict[str, Any]]]:
-    """The women, deliveries and keys of each group of each breakdown, and then of each birth order."""
-    for domain in survey.domains():
-        yield domain.women, used & domain.women[deliveries.woman], domain.keys | {"birth_order": ALL}
+def _classes(survey: Survey, used: Mask, order: Ints | None) -> Iterator[tuple[Mask, str, Breakdown | None]]:
+    """The deliveries of all birth orders, for every breakdown, and then those of each, for the whole sample."""
+    yield used, ALL, None
     if order is not None:
         for at, label in enumerate(_ORDERS):
-            yield survey.everyone.women, used & (np.minimum(order - 2, len(_ORDERS) - 1) == at), {"birth_order": label}
+            yield used & (np.minimum(order - 2, len(_ORDERS) - 1) == at), label, survey.breakdowns[0]

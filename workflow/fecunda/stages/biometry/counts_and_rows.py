@@ -1,26 +1,29 @@
-"""What the measures read, a survey's totals or a table's figures, and where they write their rows."""
+"""What the measures read, a survey's totals or a table's figures, and where they write their rows.
+
+Counts, estimates, numbers of cases and conditions all have a first axis for the groups. A table is one group.
+"""
 
 import logging
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import product
-from math import isfinite
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
+import pyarrow as pa
+from numpy.typing import ArrayLike, NDArray
 
 from fecunda.arrays import Mask
 from fecunda.design import intervals
 from fecunda.design.cautions import join_flags
 from fecunda.design.condensed import LinearisedTotals
 from fecunda.design.groups import among
-from fecunda.design.rows import small_cell
+from fecunda.design.rows import cells, joined, small_cell
 from fecunda.design.settings import SmallCells
-from fecunda.design.totals import Named, Tally, Totals
-from fecunda.design.variance import Estimate, Stated
+from fecunda.design.totals import GroupTotals, Named, Tally
+from fecunda.design.variance import Estimate, estimate_groups
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import TOTAL
@@ -29,27 +32,39 @@ ALL = "all"
 Axes = Mapping[str, Sequence[Any]]
 Range = tuple[float, float]
 _ROUNDING = 1e-9
-_COLUMNS = ("estimate", "se", "ci_low", "ci_high", "n", "flag")
+_MOST_LINES = 30
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """A view of one source's results. `into`, `at` and `flagged` give narrower views of the same rows."""
+    """A view of one source's results. `into`, `at`, `where` and `flagged` give narrower views of the same rows."""
 
     name: str
     source: str
     small_cells: SmallCells
     ledger: Ledger
-    records: dict[str, list[dict[str, Any]]] = field(default_factory=lambda: defaultdict(list))
+    records: dict[str, list[pa.Table]] = field(default_factory=lambda: defaultdict(list))
     table: str = ""
     keys: dict[str, Any] = field(default_factory=lambda: {"by": TOTAL, "group": TOTAL})
     flags: tuple[tuple[str, ArrayLike], ...] = ()
+    along: str = "group"
+    """The key that has a label for each group."""
+    shown: ArrayLike = True
+    place: int = 0
+    """The first group's rank in the tables, which keep each group's rows together."""
+
+    @property
+    def is_whole(self) -> bool:
+        return bool(self.keys["by"] == TOTAL and self.along == "group")
 
     def into(self, table: str, **keys: Any) -> "Sheet":
         return replace(self.at(**keys), table=table)
 
     def at(self, **keys: Any) -> "Sheet":
         return replace(self, keys=self.keys | keys)
+
+    def where(self, groups: ArrayLike) -> "Sheet":
+        return replace(self, shown=np.logical_and(self.shown, groups))
 
     def flagged(self, flag: str, where: ArrayLike = True) -> "Sheet":
         return replace(self, flags=(*self.flags, (flag, where)))
@@ -59,13 +74,13 @@ class Sheet:
 
     def share(self, indicator: str, found: Estimate, n: ArrayLike, axes: Axes | None = None) -> None:
         """A proportion of `n` cases."""
-        self.add(indicator, intervals.proportion(found, n), n, axes)
+        self.add(indicator, intervals.proportion(found, _spread(n, found.value)), n, axes)
 
     def quantity(
         self, indicator: str, found: Estimate, n: ArrayLike, axes: Axes | None = None, within: Range = (0, np.inf)
     ) -> None:
         """An estimate beyond what is possible is cut to that, and flagged."""
-        found = replace(found, se=np.where(np.asarray(n) < 2, np.nan, found.se))
+        found = replace(found, se=np.where(_spread(n, found.value) < 2, np.nan, found.se))
         interval = replace(intervals.symmetric(found, *within), value=np.clip(found.value, *within))
         self.flagged("cut_to_range", np.abs(interval.value - found.value) > _ROUNDING).add(indicator, interval, n, axes)
 
@@ -73,37 +88,55 @@ class Sheet:
         self, indicator: str, interval: intervals.Interval, n: ArrayLike, axes: Axes | None = None, years: bool = False
     ) -> None:
         """`n` is in cases, or in `years` of exposure."""
-        interval, limits = with_width(interval), self.small_cells
+        interval, limits, n = with_width(interval), self.small_cells, _spread(n, interval.value)
         if years:
             flag = small_cell(n, limits.suppress_exposure, limits.caution_exposure)
         else:
             flag = small_cell(n, limits.suppress_cases, limits.caution_cases)
-        flag = join_flags(flag, *(np.where(where, name, "") for name, where in self.flags))
-        numbers = (interval.value, interval.se, interval.low, interval.high, np.round(np.asarray(n, float)), flag)
-        cells = zip(*(part.ravel().tolist() for part in np.broadcast_arrays(*numbers)), strict=True)
-        # A survey makes a thousand small additions, and a DataFrame for each would be most of the job's time.
-        for labels, cell in zip(product(*(axes or {}).values()), cells, strict=True):
-            if isfinite(cell[0]):
-                row = dict(zip((*(axes or {}), *_COLUMNS), (*labels, *cell), strict=True))
-                self.records[self.table].append(self.keys | row | {"indicator": indicator})
+        flag = join_flags(flag, *(np.where(_spread(where, interval.value), name, "") for name, where in self.flags))
+        axes = {self.along: self._labels, **(axes or {})}
+        keys = {key: label for key, label in self.keys.items() if key not in axes}
+        shown, place = (_spread(it, interval.value) for it in (self.shown, self.place + np.arange(len(self._labels))))
+        if len(rows := cells(indicator, interval, axes, n, flag, shown, place=place, **keys)):
+            self.records[self.table].append(rows)
 
-    def leave_out(self, analysis: str, why: str) -> None:
-        self.ledger.leave_out(analysis + self._place, why)
+    def leave_out(self, analysis: str, why: str | Sequence[str]) -> None:
+        for place, text in self._lines(why):
+            self.ledger.leave_out(analysis + place, text)
 
-    def warn(self, text: str) -> None:
-        logging.getLogger("fecunda").warning("Warning: %s%s: %s", self.name, self._place, text)
+    def warn(self, texts: Sequence[str]) -> None:
+        for place, text in self._lines(texts):
+            logging.getLogger("fecunda").warning("Warning: %s%s: %s", self.name, place, text)
 
     def tables(self) -> dict[str, pd.DataFrame]:
-        source = {"survey": self.name, "source": self.source}
-        return {table: pd.DataFrame(records).assign(**source) for table, records in self.records.items()}
+        found = {table: joined(parts)[0] for table, parts in self.records.items()}
+        found = {table: rows.sort_values("place", kind="stable", ignore_index=True) for table, rows in found.items()}
+        return {
+            table: it.drop(columns="place").assign(survey=self.name, source=self.source) for table, it in found.items()
+        }
 
     @property
-    def _place(self) -> str:
-        keys = dict(self.keys)
-        by, group = keys.pop("by"), keys.pop("group")
-        named = [f"{key} {value}" for key, value in keys.items() if value != ALL]
-        named = named if by == TOTAL else [f"{by} {group}", *named]
-        return f" ({', '.join(named)})" if named else ""
+    def _labels(self) -> list[str]:
+        return list(np.atleast_1d(self.keys[self.along]).tolist())
+
+    def _lines(self, told: str | Sequence[str]) -> Iterator[tuple[str, str]]:
+        """A place and a text for each group that is shown; for many, one line that counts them."""
+        labels, texts, shown = np.broadcast_arrays(self._labels, told, self.shown)
+        lines = list(zip(labels[shown].tolist(), texts[shown].tolist(), strict=True))
+        if len(lines) > _MOST_LINES:
+            (label, text), alike = lines[0], len(set(texts[shown])) == 1
+            lines = [(f"in {len(lines)} of {len(labels)} groups", text if alike else f"in {label}, for one, {text}")]
+        for label, text in lines:
+            keys = self.keys | {self.along: label}
+            by, group = keys.pop("by"), keys.pop("group")
+            named = [f"{key} {value}" for key, value in keys.items() if value != ALL]
+            named = named if by == TOTAL else [f"{by} {group}", *named]
+            yield f" ({', '.join(named)})" if named else "", text
+
+
+def _spread(values: ArrayLike, over: NDArray[Any]) -> NDArray[Any]:
+    """With the axes that it lacks added last, so that a group's value holds for all its cells."""
+    return np.reshape(values, np.shape(values) + (1,) * (over.ndim - np.ndim(values)))
 
 
 def with_width(interval: intervals.Interval) -> intervals.Interval:
@@ -114,22 +147,44 @@ def with_width(interval: intervals.Interval) -> intervals.Interval:
 
 
 @dataclass(frozen=True)
-class Grouped(Stated):
-    unweighted: Named = field(default_factory=dict)
+class Grouped:
+    value: Named
+    unweighted: Named
 
 
-Counts = Totals | Grouped
+Counts = GroupTotals | Grouped
 
 
 def grouped(counted: bool = True, /, **figures: ArrayLike) -> Grouped:
     """A table's figures. Unless they are `counted`, nothing is known of the cases behind them."""
-    value = {name: np.asarray(figure, float) for name, figure in figures.items()}
+    value = {name: np.asarray(figure, float)[None] for name, figure in figures.items()}
     return Grouped(value, unweighted={name: figure if counted else figure * np.nan for name, figure in value.items()})
 
 
-def totals_among(survey: Survey, women: Mask, /, **tallies: Tally) -> Totals | None:
-    """The tallies of some of the women who were asked for their births; None if they have no record in any."""
+def estimate(statistic: Callable[..., Named], counts: Counts, *given: NDArray[Any]) -> dict[str, Estimate]:
+    """As `estimate_groups`. A table's figures have no sampling error."""
+    if isinstance(counts, GroupTotals):
+        return estimate_groups(statistic, counts, *given)
+    values = statistic(counts.value, *given)
+    return {name: Estimate(it, np.full(it.shape, np.nan), 1.0, sampled=False) for name, it in values.items()}
+
+
+def tallied(
+    survey: Survey,
+    sheet: Sheet,
+    tallies: Mapping[str, Tally],
+    women: Mask | bool = True,
+    only: Breakdown | None = None,
+    as_key: bool = False,
+) -> Iterator[tuple[Counts, Sheet]]:
+    """The totals of those `women` who were asked for their births, for each breakdown or `only` one.
+
+    Each comes with the view of its groups that have a record. `as_key` puts the groups in a column named for it.
+    """
     kept = among(tallies, women & survey.asked("pregnancies"))
-    if not any(np.size(tally.records) for tally in kept.values()):
-        return None
-    return LinearisedTotals(survey.design, **kept)
+    if any(np.size(tally.records) for tally in kept.values()):
+        for it in [only] if only else survey.breakdowns:
+            totals = LinearisedTotals(survey.design, it.group, len(it.groups), kept)
+            here = sheet.at(**{it.by: it.groups}) if as_key else sheet.at(by=it.by, group=it.groups)
+            place = sum(map(len, sheet.records.values())) << 32
+            yield totals, replace(here, along=it.by if as_key else "group", shown=totals.freedoms >= 0, place=place)

@@ -8,13 +8,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from fecunda.arrays import Floats, ratio
+from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
 from fecunda.design.totals import Named, Tally
-from fecunda.design.variance import Estimate, estimate
-from fecunda.stages.biometry.counts_and_rows import Counts, Sheet, totals_among
-from fecunda.stages.biometry.models.waiting_fit import NoFit, fit_waits
+from fecunda.design.variance import Estimate
+from fecunda.stages.biometry.counts_and_rows import Counts, Sheet, estimate
+from fecunda.stages.biometry.models.waiting_fit import WaitingFit, fit_groups
 from fecunda.stages.biometry.models.waiting_time import at_risk, beta_by_moments, describe, still_waiting, wait_moments
 from fecunda.stages.biometry.settings import BiometrySettings
 from fecunda.stages.biometry.unions import Unions
@@ -43,12 +44,11 @@ def fecundability(survey: Survey, unions: Unions, settings: BiometrySettings, sh
         "censored": Tally(women[waiting], observed[waiting], (last + 1,)),
         "mothers": Tally(women, (wait < 0).astype(np.int64), (2,)),
     }
-    for position, (among, keys) in enumerate(unions.classes(survey)):
-        if totals := totals_among(survey, among, **tallies):
-            if position == 0:
-                quotient_rows(totals, sheet.at(**keys), _MONTHS_SHOWN)
-            _premarital_births(totals, sheet.into("fecundability", model="observed", **keys))
-            fecundability_rows(totals, settings.gestation, sheet.at(**keys))
+    for totals, here in unions.classes(survey, sheet, tallies):
+        if here.is_whole:
+            quotient_rows(totals, here, _MONTHS_SHOWN)
+        _premarital_births(totals, here.into("fecundability", model="observed"))
+        fecundability_rows(totals, settings.gestation, here)
 
 
 def quotient_rows(counts: Counts, sheet: Sheet, months: int | None = None, first: int = 0) -> None:
@@ -59,9 +59,9 @@ def quotient_rows(counts: Counts, sheet: Sheet, months: int | None = None, first
         ended = np.where(exposed > 0, 1 - still_waiting(exposed, events)[..., 1:], np.nan)
         return {"quotient": ratio(events, exposed), "cumulative": ended}
 
-    n = _exposure(counts.unweighted)[0][:months]
+    n = _exposure(counts.unweighted)[0][:, :months]
     for name, found in estimate(statistic, counts).items():
-        sheet.into("first_births").share(name, found, n, {"union_month": range(first, first + len(n))})
+        sheet.into("first_births").share(name, found, n, {"union_month": range(first, first + n.shape[1])})
 
 
 def fecundability_rows(counts: Counts, gestation: int, sheet: Sheet) -> None:
@@ -70,33 +70,33 @@ def fecundability_rows(counts: Counts, gestation: int, sheet: Sheet) -> None:
     cases, conceptions = _exposure(counts.unweighted)
     if gestation:
         found = estimate(lambda t: {"": 1 - still_waiting(*_exposure(t))[..., : gestation + 1][..., -1]}, counts)[""]
-        sheet.at(model="observed").share("premarital_conceptions", found, cases[0])
-    if conceptions[gestation:].sum() < _FEWEST_CONCEPTIONS:
-        sheet.leave_out("fecundability", f"under {_FEWEST_CONCEPTIONS} first conceptions fall within the union")
+        sheet.at(model="observed").share("premarital_conceptions", found, cases[:, 0])
+    enough = conceptions[:, gestation:].sum(axis=1) >= _FEWEST_CONCEPTIONS
+    why = f"under {_FEWEST_CONCEPTIONS} first conceptions fall within the union"
+    sheet.where(~enough).leave_out("fecundability", why)
+    if not enough.any():
         return
 
     def waits(totals: Named) -> tuple[Floats, Floats]:
         exposed, events = _exposure(totals)
         return exposed[..., gestation:], events[..., gestation:]
 
-    n = cases[gestation:].max()
+    n, sheet = cases[:, gestation:].max(axis=1), sheet.where(enough)
     _by_moments(counts, waits, n, sheet)
     for model, (heterogeneous, with_sterile) in _MODELS.items():
-        try:
-            fit = fit_waits(*waits(counts.value), heterogeneous, with_sterile)
-        except NoFit as reason:
-            sheet.at(model=model).leave_out("fecundability", str(reason))
-            continue
-        figures = estimate(lambda t, fit=fit: describe(*fit.refit(*waits(t))), counts)
-        _, alike, none_sterile = fit.at_bound
+        fits, reasons = fit_groups(*waits(counts.value), enough, heterogeneous, with_sterile)
+        failed = np.isnan(fits.parameters[:, 0])
+        sheet.at(model=model).where(failed).leave_out("fecundability", reasons)
+        figures = estimate(lambda t, *fit: describe(*WaitingFit(*fit).refit(*waits(t))), counts, *fits)
+        _, alike, none_sterile = fits.at_bound.T
         for name, fixed in (("fecundability_variance", alike), ("sterile", none_sterile)):
             figures[name] = replace(figures[name], se=np.where(fixed, np.nan, figures[name].se))
-        model_sheet = sheet.at(model=model).flagged("at_bound", fit.at_bound.any())
+        model_sheet = sheet.at(model=model).flagged("at_bound", fits.at_bound.any(axis=1))
         model_rows(figures, n, model_sheet, heterogeneous, with_sterile)
 
 
 def model_rows(
-    figures: dict[str, Estimate], n: float, sheet: Sheet, heterogeneous: bool = True, with_sterile: bool = False
+    figures: dict[str, Estimate], n: ArrayLike, sheet: Sheet, heterogeneous: bool = True, with_sterile: bool = False
 ) -> None:
     assumed = {"fecundability_variance": not heterogeneous, "sterile": not with_sterile}
     for name, found in figures.items():
@@ -113,18 +113,18 @@ def _exposure(totals: Named) -> tuple[Floats, Floats]:
 
 def _premarital_births(counts: Counts, sheet: Sheet) -> None:
     found = estimate(lambda t: {"": ratio(t["mothers"][..., 1], t["mothers"].sum(axis=-1))}, counts)[""]
-    sheet.share("premarital_births", found, counts.unweighted["mothers"].sum())
+    sheet.share("premarital_births", found, counts.unweighted["mothers"].sum(axis=1))
 
 
-def _by_moments(counts: Counts, waits: Callable[[Named], tuple[Floats, Floats]], n: float, sheet: Sheet) -> None:
+def _by_moments(counts: Counts, waits: Callable[[Named], tuple[Floats, Floats]], n: Floats, sheet: Sheet) -> None:
     """The moments are those of the waits that end, so the table must be long enough to see nearly all of them."""
     waiting = still_waiting(*waits(counts.value))
-    seen = waiting[np.isfinite(waiting)]
-    sheet = sheet.flagged("truncated", seen[-1] > 0.01)
-    if len(seen) <= _MONTHS_FOR_MOMENTS and seen[-1] > 0.05:
-        why = f"{seen[-1]:.0%} are still waiting when observation ends, after {len(seen) - 1} months"
-        sheet.leave_out("fecundability by moments", why)
-        return
+    months = np.isfinite(waiting).sum(axis=1) - 1
+    left = waiting[np.arange(len(months)), months]
+    short = (months < _MONTHS_FOR_MOMENTS) & (left > 0.05)
+    why = "{:.0%} are still waiting when observation ends, after {} months"
+    sheet.where(short).leave_out("fecundability by moments", list(map(why.format, left, months)))
+    sheet = sheet.where(~short).flagged("truncated", left > 0.01)
 
     def moments(totals: Named) -> tuple[Floats, Floats]:
         return wait_moments(still_waiting(*waits(totals)))
@@ -133,13 +133,11 @@ def _by_moments(counts: Counts, waits: Callable[[Named], tuple[Floats, Floats]],
         mean = ratio(1, moments(totals)[0])
         return describe(mean, 0 * mean, 0 * mean)
 
-    def beta(totals: Named) -> Named:
+    def beta(totals: Named, varied: Mask) -> Named:
         mean, spread = beta_by_moments(*moments(totals))
-        return describe(mean, spread, 0 * mean)
+        return describe(mean, np.where(varied, spread, np.nan), 0 * mean)
 
     model_rows(estimate(geometric, counts), n, sheet.at(model="geometric_moments"), heterogeneous=False)
-    sheet = sheet.at(model="beta_geometric_moments")
-    if beta_by_moments(*moments(counts.value))[1] > 0:
-        model_rows(estimate(beta, counts), n, sheet)
-    else:
-        sheet.leave_out("fecundability", "the waits vary no more than if all women were alike")
+    sheet, varied = sheet.at(model="beta_geometric_moments"), beta_by_moments(*moments(counts.value))[1] > 0
+    model_rows(estimate(beta, counts, varied), n, sheet.where(varied))
+    sheet.where(~varied).leave_out("fecundability", "the waits vary no more than if all women were alike")

@@ -9,9 +9,8 @@ import pandas as pd
 from fecunda.arrays import Floats
 from fecunda.design.settings import SmallCells
 from fecunda.design.totals import Named
-from fecunda.design.variance import estimate
 from fecunda.stages.biometry import amenorrhoea, birth_intervals, fecundability, intrauterine, sterility
-from fecunda.stages.biometry.counts_and_rows import ALL, Sheet, grouped
+from fecunda.stages.biometry.counts_and_rows import ALL, Sheet, estimate, grouped
 from fecunda.stages.biometry.forms import STATES
 from fecunda.stages.biometry.marital_fertility import marital_rows
 from fecunda.stages.biometry.models.waiting_time import beta_by_moments, describe, from_daily_chances, mixture
@@ -79,7 +78,7 @@ def _waits(rows: pd.DataFrame, sheet: Sheet) -> None:
     figures = estimate(beta, grouped(**rows.iloc[0][["a", "b", "mean_wait", "wait_variance"]]))
     sheet = sheet.into("fecundability", union_age=ALL)
     fecundability.model_rows(figures, np.nan, sheet.at(model="beta"))
-    mean = grouped(mean=figures["mean_fecundability"].value)
+    mean = grouped(mean=figures["mean_fecundability"].value[0])
     alike = estimate(lambda given: describe(given["mean"], np.zeros(1), np.zeros(1)), mean)
     fecundability.model_rows(alike, np.nan, sheet.at(model="homogeneous"), heterogeneous=False)
 

@@ -8,11 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fecunda.arrays import Ints, Mask, ratio
+from fecunda.arrays import Ints, ratio
 from fecunda.design import intervals
 from fecunda.design.totals import Named, Tally
-from fecunda.design.variance import estimate
-from fecunda.stages.biometry.counts_and_rows import ALL, Axes, Counts, Sheet, totals_among
+from fecunda.stages.biometry.counts_and_rows import ALL, Axes, Counts, Sheet, estimate, tallied
 from fecunda.stages.biometry.gestations import BIRTH, INDUCED, LOSS, ONGOING, Gestations
 from fecunda.stages.biometry.models.pregnancy_table import pregnancy_table
 from fecunda.stages.biometry.settings import BiometrySettings
@@ -42,10 +41,8 @@ def intrauterine_mortality(survey: Survey, settings: BiometrySettings, sheet: Sh
         sheet.leave_out("the table of pregnancies", "needs pregnancies.weeks or pregnancies.conception for the losses")
         return
     tallies, untimed = _table_tallies(survey, records, weeks)
-    for domain in survey.domains():
-        if totals := totals_among(survey, domain.women, **tallies):
-            here = doubted.at(**domain.keys).flagged("untimed_outcomes", untimed)
-            table_rows(totals, weeks, here, in_full=domain is survey.everyone)
+    for totals, here in tallied(survey, doubted.flagged("untimed_outcomes", untimed), tallies):
+        table_rows(totals, weeks, here, in_full=here.is_whole)
 
 
 def rate_rows(counts: Counts, sheet: Sheet, axes: Axes, with_induced: bool, unreported: Sequence[str] = ()) -> None:
@@ -78,14 +75,15 @@ def table_rows(counts: Counts, weeks: Sequence[int], sheet: Sheet, in_full: bool
     n, axes = pregnancy_table(**counts.unweighted)["at_risk"], {"week": weeks}
     leaving = found["loss_quotient"].value + found["birth_quotient"].value
     beyond = leaving > 1 + 1e-9
-    for at in np.flatnonzero(beyond).tolist():
-        sheet.warn(
-            f"the quotients of the interval from week {weeks[at]} add up to {leaving[at]:.2f}, which is above 1. "
+    for at in np.flatnonzero(beyond.any(axis=0)).tolist():
+        text = (
+            "the quotients of the interval from week {} add up to {:.2f}, which is above 1. "
             "Its events are not evenly spread: use narrower intervals."
         )
-    whole = sheet.into("intrauterine_mortality", **WHOLE).flagged("quotient_above_one", beyond.any())
-    partial = found["unfinished"].value > 0.05 or (n[: np.flatnonzero(n).max(initial=0) + 1] == 0).any()
-    cases = counts.unweighted["entries"].sum()
+        sheet.where(beyond[:, at]).warn([text.format(weeks[at], total) for total in leaving[:, at]])
+    whole = sheet.into("intrauterine_mortality", **WHOLE).flagged("quotient_above_one", beyond.any(axis=1))
+    gap = (n[:, 0] == 0) | ((n[:, :-1] == 0) & (n[:, 1:] != 0)).any(axis=1)
+    partial, cases = (found["unfinished"].value > 0.05) | gap, counts.unweighted["entries"].sum(axis=1)
     whole.flagged("partial_weeks", partial).share("life_table_loss", found["life_table_loss"], cases)
     if in_full:
         sheet = sheet.into("intrauterine_table").flagged("quotient_above_one", beyond)
@@ -109,28 +107,26 @@ def _crude_rates(survey: Survey, records: Gestations, sheet: Sheet) -> None:
     lost = np.where(first, -1, np.minimum(lost - np.maximum.accumulate(lost * first), len(_EARLIER_LOSSES) - 1))
     unreported, with_induced = survey.universe.cautions("abortions"), bool((records.outcome == INDUCED).any())
 
-    def tabulate(among: Mask, axes: Axes, classes: Ints, here: Sheet, scaled: bool = False) -> None:
+    def tabulate(axes: Axes, classes: Ints, here: Sheet, scaled: bool = False) -> None:
         used = ended & (classes >= 0)
         tallies = {"outcomes": Tally(woman[used], (3 * classes + records.outcome)[used], (*map(len, axes.values()), 3))}
         if scaled:
             tallies["overall"] = Tally(woman[ended], records.outcome[ended], (3,))
-        if totals := totals_among(survey, among, **tallies):
-            rate_rows(totals, here, axes, with_induced, unreported)
+        for totals, view in tallied(survey, here, tallies, only=survey.breakdowns[0] if axes else None):
+            rate_rows(totals, view, axes, with_induced, unreported)
 
-    for domain in survey.domains():
-        tabulate(domain.women, {}, np.zeros_like(woman), sheet.at(**domain.keys))
-    everyone = survey.everyone.women
-    tabulate(everyone, {"age": _AGES}, age, sheet, scaled=True)
+    tabulate({}, np.zeros_like(woman), sheet)
+    tabulate({"age": _AGES}, age, sheet, scaled=True)
     if not records.whole_history:
         sheet.leave_out("loss rates by order and previous outcome", "only recent pregnancies are known")
         return
     # An abortion that is not reported puts the later pregnancies in the wrong class.
     sheet = sheet.doubted(unreported)
-    tabulate(everyone, {"pregnancy_order": _ORDERS}, np.minimum(order, len(_ORDERS) - 1), sheet, scaled=True)
-    tabulate(everyone, {"previous_outcome": PREVIOUS}, previous, sheet)
-    tabulate(everyone, {"previous_outcome": _EARLIER_LOSSES}, lost, sheet)
-    tabulate(everyone, {"previous_outcome": ["losses_1+"]}, np.where(lost > 0, 0, -1), sheet)
-    tabulate(everyone, {"age": _AGES}, np.where(first, age, -1), sheet.at(pregnancy_order="1"))
+    tabulate({"pregnancy_order": _ORDERS}, np.minimum(order, len(_ORDERS) - 1), sheet, scaled=True)
+    tabulate({"previous_outcome": PREVIOUS}, previous, sheet)
+    tabulate({"previous_outcome": _EARLIER_LOSSES}, lost, sheet)
+    tabulate({"previous_outcome": ["losses_1+"]}, np.where(lost > 0, 0, -1), sheet)
+    tabulate({"age": _AGES}, np.where(first, age, -1), sheet.at(pregnancy_order="1"))
 
 
 def _table_tallies(survey: Survey, records: Gestations, weeks: range) -> tuple[dict[str, Tally], bool]:

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fecunda.arrays import Floats, ratio
+from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design import intervals
 from fecunda.design.totals import Named, Tally
-from fecunda.design.variance import estimate
-from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, totals_among
+from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, estimate, tallied
 from fecunda.stages.biometry.deliveries import Deliveries
 from fecunda.stages.biometry.models.coale_trussell import fit_control
 from fecunda.stages.biometry.unions import Unions
@@ -40,9 +39,8 @@ def marital_fertility(survey: Survey, deliveries: Deliveries, unions: Unions, re
         "births": Tally(woman[born], cells[born], shape, deliveries.children[born]),
         "years": Tally(records, places, shape, years),
     }
-    for domain in survey.domains():
-        if totals := totals_among(survey, domain.women & unions.lasting, **tallies):
-            marital_rows(totals, _DURATIONS if domain is survey.everyone else (), sheet.at(**domain.keys))
+    for totals, here in tallied(survey, sheet, tallies, unions.lasting):
+        marital_rows(totals, _DURATIONS if here.is_whole else (), here)
 
 
 def marital_rows(counts: Counts, durations: Sequence[str], sheet: Sheet) -> None:
@@ -54,26 +52,27 @@ def marital_rows(counts: Counts, durations: Sequence[str], sheet: Sheet) -> None
     def margins(cells: Floats) -> Floats:
         return with_all_ages(with_all_ages(cells, -2) if durations else cells.sum(axis=-2, keepdims=True), -1)
 
-    usable = ~(counts.unweighted["years"].sum(axis=0)[1:] < sheet.small_cells.suppress_exposure)
+    usable = ~(counts.unweighted["years"].sum(axis=1)[:, 1:] < sheet.small_cells.suppress_exposure)
 
-    def statistic(totals: Named) -> Named:
+    def statistic(totals: Named, usable: Mask) -> Named:
         births, years = margins(totals["births"]), margins(totals["years"])
         rate = ratio(births, years)
         level, control = fit_control(births[..., -1, 1:-1] * usable, years[..., -1, 1:-1] * usable)
         children = AGE_WIDTH * np.nansum(rate[..., -1, 1:-1] * usable, axis=-1)
         return {"rate": rate, "sum": children, "M": level, "m": control}
 
-    found, years = estimate(statistic, counts), margins(counts.unweighted["years"])
+    found, years = estimate(statistic, counts, usable), margins(counts.unweighted["years"])
     sheet = sheet.into("marital_fertility")
     # Rates that come with no exposure cannot be pooled over ages.
     ages = slice(-1 if np.isnan(years).all() else None)
     axes = {"union_duration": [*durations, ALL], "age": AGES_AND_ALL[ages]}
-    sheet.add("rate", intervals.rate(found["rate"][:, ages], years[:, ages]), years[:, ages], axes, years=True)
-    lived, n = np.isfinite(found["rate"].value[-1, 1:-1]) & usable, years[-1, 1:-1][usable].sum()
-    sheet = sheet.at(union_duration=ALL, age=ALL).flagged("partial_ages", not lived.all())
-    if lived.any():
-        sheet.add("children_from_20", intervals.rate(found["sum"], n / (AGE_WIDTH * lived.sum())), n, years=True)
-    if np.isnan(found["m"].value):
-        sheet.leave_out("Coale and Trussell's model", "too few age groups from 20 on have births")
+    sheet.add("rate", intervals.rate(found["rate"][..., ages], years[..., ages]), years[..., ages], axes, years=True)
+    lived = np.isfinite(found["rate"].value[:, -1, 1:-1]) & usable
+    n = np.where(usable, years[:, -1, 1:-1], 0).sum(axis=1)
+    sheet = sheet.at(union_duration=ALL, age=ALL).flagged("partial_ages", ~lived.all(axis=1))
+    children = intervals.rate(found["sum"], ratio(n, AGE_WIDTH * lived.sum(axis=1)))
+    sheet.where(lived.any(axis=1)).add("children_from_20", children, n, years=True)
+    unfitted = sheet.where(np.isnan(found["m"].value))
+    unfitted.leave_out("Coale and Trussell's model", "too few age groups from 20 on have births")
     sheet.add("coale_trussell_level", intervals.symmetric(found["M"], 0), n, years=True)
     sheet.add("coale_trussell_control", intervals.symmetric(found["m"]), n, years=True)

@@ -4,10 +4,9 @@ import numpy as np
 
 from fecunda.arrays import Floats, ratio
 from fecunda.design.totals import Named, Tally
-from fecunda.design.variance import estimate
-from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, totals_among
+from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, estimate, tallied
 from fecunda.stages.biometry.deliveries import Deliveries
-from fecunda.stages.biometry.unions import UNION_AGES, Unions
+from fecunda.stages.biometry.unions import Unions
 from fecunda.survey.exposure import age_group_at
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE
@@ -27,15 +26,14 @@ def parity_progression(
     children = np.bincount(deliveries.woman, deliveries.children, len(survey.women))[women]
     parity, shape = np.minimum(children, _HIGHEST_PARITY).astype(np.int64), (_HIGHEST_PARITY + 1,)
     tally = Tally(women, parity, shape)
-    for domain in survey.domains():
-        factor = survey.all_women_factor(domain, "progression of all women to a first birth")
+    for breakdown in survey.breakdowns:
+        factor = survey.all_women_factor(breakdown, "progression of all women to a first birth")
         # The women whom an ever-married sample misses are taken to be childless.
         missed = Tally(women, 0, (1,), 0.0 if factor is None else factor[women] - 1)
-        if totals := totals_among(survey, domain.women, women=tally, missed=missed):
-            progression_rows(totals, sheet.at(union_age=ALL, **domain.keys), first=int(factor is None))
-    for at, age in enumerate(UNION_AGES):
-        if unions and (totals := totals_among(survey, unions.lasting & (unions.age == at), women=tally)):
-            progression_rows(totals, sheet.at(union_age=age))
+        for totals, here in tallied(survey, sheet, {"women": tally, "missed": missed}, only=breakdown):
+            progression_rows(totals, here.at(union_age=ALL), first=int(factor is None))
+    for totals, here in unions.by_age(survey, sheet, {"women": tally}) if unions else ():
+        progression_rows(totals, here)
 
 
 def progression_rows(counts: Counts, sheet: Sheet, first: int = 0) -> None:
@@ -49,8 +47,8 @@ def progression_rows(counts: Counts, sheet: Sheet, first: int = 0) -> None:
         reached[..., :1] += totals.get("missed", 0.0)
         return {"": ratio(reached[..., 1:], reached[..., :-1])[..., first:]}
 
-    n = reaching(counts.unweighted)[first:-1]
-    axes = {"from_parity": range(first, first + len(n))}
+    n = reaching(counts.unweighted)[:, first:-1]
+    axes = {"from_parity": range(first, first + n.shape[1])}
     sheet.into("parity_progression").share("progression", estimate(statistic, counts)[""], n, axes)
 
 
@@ -60,15 +58,14 @@ def primary_sterility(survey: Survey, unions: Unions, sheet: Sheet) -> None:
     tally = Tally(women, np.isinf(unions.first_birth[women]).astype(np.int64), (2,))
     if not len(women):
         sheet.leave_out("primary sterility", "no woman entered her union, childless, at least seven years ago")
-    for among, keys in unions.classes(survey):
-        if totals := totals_among(survey, among, childless=tally):
-            childless_rows(totals, sheet.at(**keys))
+    for totals, here in unions.classes(survey, sheet, {"childless": tally}):
+        childless_rows(totals, here)
 
 
 def childless_rows(counts: Counts, sheet: Sheet) -> None:
     """From `childless`, which has the mothers and then the childless."""
     found = estimate(lambda t: {"": ratio(t["childless"][..., 1], t["childless"].sum(axis=-1))}, counts)[""]
-    sheet.into("sterility", age=ALL).share("primary_sterility", found, counts.unweighted["childless"].sum())
+    sheet.into("sterility", age=ALL).share("primary_sterility", found, counts.unweighted["childless"].sum(axis=1))
 
 
 def henry_sterility(survey: Survey, deliveries: Deliveries, unions: Unions, sheet: Sheet) -> None:
@@ -91,9 +88,8 @@ def henry_sterility(survey: Survey, deliveries: Deliveries, unions: Unions, shee
         tallies[f"{prefix}years"] = Tally.of_rows(np.arange(len(birth)), members * np.int8(AGE_WIDTH))
     if not observed.any():
         sheet.leave_out("Henry's ratio", "no woman was in union throughout two five-year age groups")
-    for domain in survey.domains():
-        if totals := totals_among(survey, domain.women, **tallies):
-            henry_rows(totals, sheet.at(**domain.keys))
+    for totals, here in tallied(survey, sheet, tallies):
+        henry_rows(totals, here)
 
 
 def henry_rows(counts: Counts, sheet: Sheet) -> None:

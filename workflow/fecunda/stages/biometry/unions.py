@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from fecunda.arrays import Floats, Ints, Mask
-from fecunda.stages.biometry.counts_and_rows import ALL
+from fecunda.design.totals import Tally
+from fecunda.stages.biometry.counts_and_rows import ALL, Counts, Sheet, tallied
 from fecunda.stages.biometry.deliveries import Deliveries
+from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.survey import Survey
 
 UNION_AGES = ("0-14", "15-19", "20-24", "25-29", "30-34", "35+")
@@ -48,12 +49,15 @@ class Unions:
         first_birth[deliveries.woman[first]] = deliveries.date[first]
         return cls(start, months, np.clip(age // 60 - 2, 0, len(UNION_AGES) - 1), lasting, first_birth - start)
 
-    def classes(self, survey: Survey) -> Iterator[tuple[Mask, dict[str, Any]]]:
-        """The women and keys of each group of each breakdown, the whole sample first, and then of each age at union."""
-        for domain in survey.domains():
-            yield domain.women, domain.keys | {"union_age": ALL}
-        for at, age in enumerate(UNION_AGES):
-            yield self.age == at, {"union_age": age}
+    def by_age(self, survey: Survey, sheet: Sheet, tallies: dict[str, Tally]) -> Iterator[tuple[Counts, Sheet]]:
+        """As `tallied`, for the lasting unions of each age at union."""
+        ages = Breakdown("union_age", UNION_AGES, self.age, survey.design)
+        return tallied(survey, sheet, tallies, self.lasting, ages, as_key=True)
+
+    def classes(self, survey: Survey, sheet: Sheet, tallies: dict[str, Tally]) -> Iterator[tuple[Counts, Sheet]]:
+        """Each breakdown, and then the ages at union."""
+        yield from tallied(survey, sheet.at(union_age=ALL), tallies)
+        yield from self.by_age(survey, sheet, tallies)
 
 
 def may_contracept(survey: Survey) -> bool:

@@ -7,8 +7,7 @@ import numpy as np
 
 from fecunda.arrays import Floats, Mask, ratio
 from fecunda.design.totals import Tally
-from fecunda.design.variance import estimate
-from fecunda.stages.biometry.counts_and_rows import ALL, Sheet, totals_among
+from fecunda.stages.biometry.counts_and_rows import ALL, Sheet, estimate, tallied
 from fecunda.stages.biometry.deliveries import Deliveries
 from fecunda.survey.survey import Survey
 
@@ -75,8 +74,9 @@ def _mean_rows(
     used = eligible & (by >= 0) & (months >= 0)
     woman, span, shape = deliveries.woman[used], np.searchsorted(starts, by[used], "right") - 1, (len(starts),)
     tallies = {"count": Tally(woman, span, shape), "months": Tally(woman, span, shape, months[used])}
-    if not (totals := totals_among(survey, survey.everyone.women, **tallies)):
+    if not (whole := next(tallied(survey, sheet, tallies), None)):
         return False
+    totals, sheet = whole
     survey.ledger.count("pregnancies", "excluded", f"{indicator}_unknown", (eligible & ~used).sum(), eligible.sum())
     found = estimate(lambda t: {"": ratio(t["months"], t["count"])}, totals)[""]
     spans = [*(f"{first}-{after - 1}" for first, after in pairwise(starts)), f"{starts[-1]}+"]

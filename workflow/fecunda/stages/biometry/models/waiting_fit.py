@@ -4,7 +4,7 @@ The log-likelihood is the sum over months of d ln q + (r - d) ln(1 - q), for d c
 women at risk. Its score is linear in d and r, so a replicate's fit is one Newton step from the full sample's.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import optimize
@@ -20,19 +20,33 @@ class NoFit(Exception):
     """The counts do not determine the model. The message says why."""
 
 
-@dataclass(frozen=True)
-class WaitingFit:
+class WaitingFit(NamedTuple):
     parameters: Floats
     """The mean, the spread and the sterile fraction."""
-    at_bound: Mask
-    """Those that the model leaves free, but that are best at 0."""
     per_event: Floats
     per_exposed: Floats
     """How far each month's events, and its women at risk, move the parameters."""
+    at_bound: Mask
+    """Those that the model leaves free, but that are best at 0."""
 
     def refit(self, exposed: Floats, events: Floats) -> Floats:
         """The parameters (the first axis) for counts near those of the fit."""
-        return np.moveaxis(self.parameters + events @ self.per_event + exposed @ self.per_exposed, -1, 0)
+        by_events, by_exposed = events[..., None, :] @ self.per_event, exposed[..., None, :] @ self.per_exposed
+        return np.moveaxis(self.parameters + by_events[..., 0, :] + by_exposed[..., 0, :], -1, 0)
+
+
+def fit_groups(exposed: Floats, events: Floats, wanted: Mask, *model: bool) -> tuple[WaitingFit, list[str]]:
+    """The fits of the `wanted` rows, along a first axis. One that fails is NaN, and has a reason."""
+    shape, reasons = (len(events), 3), [""] * len(events)
+    per_event, per_exposed = np.zeros((2, *events.shape, 3))
+    fits = WaitingFit(np.full(shape, np.nan), per_event, per_exposed, np.zeros(shape, bool))
+    for group in np.flatnonzero(wanted).tolist():
+        try:
+            for stack, part in zip(fits, fit_waits(exposed[group], events[group], *model), strict=True):
+                stack[group] = part
+        except NoFit as reason:
+            reasons[group] = str(reason)
+    return fits, reasons
 
 
 def fit_waits(exposed: Floats, events: Floats, heterogeneous: bool, with_sterile: bool) -> WaitingFit:
@@ -66,7 +80,7 @@ def fit_waits(exposed: Floats, events: Floats, heterogeneous: bool, with_sterile
     curvature = np.array([cost(best + 1e-8 * step)[1] - slope for step in np.eye(3)]) / 1e-8
     inverse = _inverse_information(curvature * np.outer(units, units), free & ~at_bound) * np.outer(units, units)
     _, per_event, per_exposed = _score(best, len(events))
-    fit = WaitingFit(best, at_bound, per_event @ inverse / scale, per_exposed @ inverse / scale)
+    fit = WaitingFit(best, per_event @ inverse / scale, per_exposed @ inverse / scale, at_bound)
     polished = fit.refit(exposed, events)
     if (np.abs(polished - best) > 1e-3 * units).any() or (polished < 0).any() or (slope[at_bound] < -1e-4).any():
         raise NoFit("the fit did not converge")
