@@ -1,6 +1,6 @@
 """Two hundred areas against the whole sample, through `fecunda.api`: python benchmarks/groups.py [DATA]
 
-The survey is ten copies of the DHS model survey, and each area is made of whole strata.
+The survey is ten copies of the DHS model survey, and each area is made of whole strata, of which `v022` has 27 a copy.
 """
 
 import sys
@@ -20,7 +20,7 @@ def write(model: Path, folder: Path) -> None:
     women = (
         pd.read_stata(model, convert_categoricals=False).drop(columns=["caseid", "v001"]).astype({"v021": int}).copy()
     )
-    stratum = pd.factorize(women["v023"])[0]
+    stratum = pd.factorize(women["v022"])[0]
     copies = [
         women.assign(v021=women["v021"] + 1000 * at, v023=stratum + (stratum.max() + 1) * at) for at in range(COPIES)
     ]
