@@ -1,6 +1,6 @@
 """Two hundred areas against the whole sample, through `fecunda.api`: python benchmarks/groups.py [DATA]
 
-The survey is ten copies of the DHS model survey, and each area is made of whole strata.
+The survey is ten copies of the DHS model survey, and each area is made of whole strata, of which `v022` has 27 a copy.
 """
 
 import sys
@@ -20,7 +20,7 @@ def write(model: Path, folder: Path) -> None:
     women = (
         pd.read_stata(model, convert_categoricals=False).drop(columns=["caseid", "v001"]).astype({"v021": int}).copy()
     )
-    stratum = pd.factorize(women["v023"])[0]
+    stratum = pd.factorize(women["v022"])[0]
     copies = [
         women.assign(v021=women["v021"] + 1000 * at, v023=stratum + (stratum.max() + 1) * at) for at in range(COPIES)
     ]
@@ -31,11 +31,12 @@ def write(model: Path, folder: Path) -> None:
 def seconds(survey: api.LoadedSurvey) -> dict[str, float]:
     """Of the processor, the best of three."""
     found = {}
-    for estimator in ESTIMATORS * 3:
+    for estimator in (*ESTIMATORS, api.biometry) * 3:
         started = time.process_time()
         estimator(survey)
         found[estimator.__name__] = min(found.get(estimator.__name__, 1e9), time.process_time() - started)
-    return found | {"all four": sum(found.values())}
+    biometry = found.pop("biometry")
+    return found | {"all four": sum(found.values()), "biometry": biometry}
 
 
 def main() -> int:
