@@ -1,6 +1,6 @@
 """A validated survey, as the estimators see it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -13,7 +13,6 @@ from fecunda.arrays import Floats, Ints, Mask
 from fecunda.design.rows import small_cell, with_flags
 from fecunda.design.sample import Design
 from fecunda.design.settings import SmallCells, Variance
-from fecunda.progress import track
 from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.canonical import group_column
 from fecunda.survey.groupings import CROSS, name_of, parts_of
@@ -27,7 +26,7 @@ from fecunda.vocabulary import AGE_WIDTH, AGES, FIRST_AGE, TOTAL
 
 @dataclass(frozen=True)
 class Domain:
-    """One group of one breakdown."""
+    """The whole sample, as the keys and the women of its rows."""
 
     by: str
     group: str
@@ -77,13 +76,6 @@ class Survey:
                 group, groups = _crossed([self.women[group_column(part)] for part in parts_of(by)])
                 found.append(Breakdown(name_of(by), groups, group, self.design))
         return found
-
-    def domains(self) -> Iterator[Domain]:
-        """The groups of `breakdowns` one by one, for what cannot be estimated in one pass."""
-        yield self.everyone
-        groups = [(breakdown, at) for breakdown in self.breakdowns[1:] for at in range(len(breakdown.groups))]
-        for breakdown, at in track(groups, "group"):
-            yield Domain(breakdown.by, breakdown.groups[at], breakdown.group == at)
 
     def has(self, *needs: str) -> bool:
         """Whether the survey supplies every one of these tables, or columns as `table.column`."""
