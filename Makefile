@@ -28,7 +28,7 @@ test-cluster: .venv-cluster/installed
 
 # against_r.py needs Debian's r-cran-survey and r-cran-survival.
 benchmarks: .venv/installed
-	for name in against_r read_nsfg read_large simulation workflow scale; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in against_r read_nsfg read_large simulation workflow groups scale districts; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 known-truth: .venv/installed
 	$(BIN)/python benchmarks/known_truth.py --processes 2

@@ -7,7 +7,6 @@ from pytest import approx
 
 from fecunda import api
 from fecunda.errors import FecundaError
-from fecunda.stages.indicators.indicator_table import indicators
 from fecunda.stages.indicators.models.median_age import median_age
 from mapped import cmc, dhs_survey, stata
 from support import one, pick
@@ -41,7 +40,7 @@ def test_a_share_and_a_mean_of_ones_own_with_their_errors(folder):
         "working": {"share": "job", "among": {"women.union": ["current"]}, "ages": "20-29"},
         "hours": {"mean": "hours", "unit": "hours", "among": {"job": [1]}},
     }
-    table = indicators(load(folder, frame, indicators=own)._survey)
+    table = api.indicators(load(folder, frame, indicators=own))
     wives = frame.query("v502 == 1 and 20 <= v012 <= 29")
     assert pick(table, indicator="working").age.tolist() == ["20-24", "25-29", "20-29"]
     found = one(table, indicator="working", age="20-29")
@@ -242,8 +241,10 @@ def test_rates_under_15_and_before_union_against_a_count_month_by_month(folder):
 def test_the_workflow_gives_the_table(folder):
     folder.write("women.csv", dhs_survey().assign(v613=3, v201=lambda it: it.b3_01.notna() * 1))
     by = [[{"parity": [0, "1+"]}, "residence"]]
-    survey = {"preset": "dhs", "files": {"women": "women.csv"}, "by": by}
-    table = folder.configure(surveys={"a": survey}).run_steps().table("indicators")
+    folder.write("m.yaml", {"extends": "dhs", "indicators": {"mine": {"mean": "v613", "unit": "goats"}}})
+    survey = {"mapping": "m.yaml", "files": {"women": "women.csv"}, "by": by}
+    table = folder.configure(surveys={"a": survey}, language="es").run_steps(publish=True).table("indicators")
+    assert one(table, indicator="mine", age="all").estimate == approx(3)
     found = one(table, indicator="children_ever_born", by="parity x residence", group="1+ x urban", age="all")
     assert found.estimate == 1
     assert "needs v531" in one(folder.table("left_out"), analysis="indicator median_age_first_sex").reason

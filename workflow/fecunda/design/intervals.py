@@ -61,7 +61,7 @@ def proportion(estimate: Estimate, cases: ArrayLike | None = None) -> Interval:
     """
     value, se = np.clip(estimate.value, 0, 1), estimate.se
     spread = (se > _NO_SPREAD) & (value > _NO_SPREAD) & (value < 1 - _NO_SPREAD)
-    margin = critical_value(estimate) * ratio(se, value * (1 - value))
+    margin = critical_value(estimate) * ratio(se, np.where(spread, value * (1 - value), 0))
     centre = special.logit(np.where(spread, value, 0.5))
     if cases is None or not estimate.sampled:
         plain = symmetric(estimate, 0, 1)

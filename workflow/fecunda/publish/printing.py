@@ -26,7 +26,10 @@ class Style:
     def of(cls, table: str, rows: pd.DataFrame) -> "Style":
         """For rows of one indicator: per cent and rates per 1,000 to one decimal, anything else by its size."""
         indicator = rows["indicator"].iloc[0]
-        unit = "ratio" if indicator.endswith("_index") else catalogue().tables[table].indicators[indicator].unit
+        if "unit" in rows:
+            unit = rows["unit"].iloc[0]
+        else:
+            unit = "ratio" if indicator.endswith("_index") else catalogue().tables[table].indicators[indicator].unit
         if unit in _SCALES:
             return cls(_SCALES[unit][0], 1, _SCALES[unit][1])
         values = np.abs(rows["estimate"].dropna().to_numpy())

@@ -50,11 +50,14 @@ def _checks(table: pd.DataFrame, entry: TableEntry) -> Iterator[tuple[str, Mask]
         identity = pd.factorize(identity * len(labels) + codes)[0]
     yield "the keys of another", np.bincount(identity)[identity] > 1
     yield "an unlisted source", ~among("source", SOURCES)
-    yield "an unlisted indicator", ~among("indicator", list(entry.indicators))
+    # Rows that state their own unit may be of indicators that a mapping defines.
+    if "unit" not in table:
+        yield "an unlisted indicator", ~among("indicator", list(entry.indicators))
     yield "a negative error or size", (table["se"].to_numpy() < 0) | (table["n"].to_numpy(float, na_value=0) < 0)
     value, low, high = values = np.array([table[column].to_numpy() for column in ("estimate", "ci_low", "ci_high")])
     signed = among("indicator", [key for key, it in entry.indicators.items() if it.signed])
     proportion = among("indicator", [key for key, it in entry.indicators.items() if it.unit == PROPORTION])
+    proportion = (table["unit"] == PROPORTION).to_numpy() if "unit" in table else proportion
     yield (
         "a value outside its range",
         ((values < 0) & ~signed | (values > 1) & proportion | np.isinf(values)).any(axis=0),
