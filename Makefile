@@ -31,7 +31,7 @@ benchmarks: .venv/installed
 	for name in against_r read_nsfg read_large simulation workflow scale; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 known-truth: .venv/installed
-	$(BIN)/python benchmarks/known_truth.py --processes 2
+	$(BIN)/python benchmarks/known_truth.py
 
 # The Slurm plugin slows every start of Snakemake, so it gets an environment of its own.
 .venv-cluster/installed: pyproject.toml constraints.txt

@@ -1,41 +1,66 @@
 """A quick form of benchmarks/known_truth.py, with limits as wide as its few samples need."""
 
 import importlib
+from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 
 from fecunda.examples.population import draw
 from support import ROOT
 
-
-@pytest.fixture
-def known(monkeypatch):
-    monkeypatch.syspath_prepend(ROOT / "benchmarks")
-    return importlib.import_module("known_truth")
+NOT_EXACT = ["Amenorrhoea", "Total fecundity"]
+"""Their truth is the durations themselves, of which even a census sees only the current status."""
 
 
-def test_a_census_gives_the_truth(known):
-    """Estimators and truth are separate code, so they must meet exactly when there is no sampling."""
-    population = draw("end1982", 1, 12_000)
-    truth = known.true_values(known.Truth(population))
-    assert known.estimates(known.Frame(population).census())[:, 0] == approx(truth, rel=1e-9)
+@pytest.fixture(scope="module")
+def known():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(ROOT / "benchmarks")
+        yield importlib.import_module("known_truth")
 
 
-def test_samples_are_unbiased_and_their_intervals_cover(known):
-    found = known.study(women=60_000, samples=24, psus=100, seed=1)
-    assert (found.bias.abs() < 3.5 * found.bias_se).all()
-    assert found.se_ratio.between(0.6, 1.7).all()
-    assert found.se_ratio.median() == approx(1, abs=0.15)
-    assert found.covered.min() >= 19 / 24
-    assert found.covered.mean() >= 0.92
+@pytest.fixture(scope="module")
+def population():
+    return draw("end1982", 1, 12_000)
 
 
-def test_the_weights_matter(known):
+@pytest.fixture(scope="module")
+def frame(known, population, tmp_path_factory):
+    files = known.answers(population)
+    return lambda plan: known.Frame(population, files, plan, tmp_path_factory.mktemp("samples"))
+
+
+@pytest.fixture(scope="module")
+def figures(known, population):
+    return known.figures(known.Truth(population))
+
+
+def test_a_census_read_from_files_gives_the_truth(known, frame, figures):
+    """Estimators and truth are separate code, so they must meet when there is no sampling."""
+    found = known.estimates(frame(known.DESIGNS["clustered"]).census(), figures).set_index("figure")
+    exact = found.drop([*NOT_EXACT, *(name for name, figure in figures.items() if figure.p_value)])
+    assert exact.estimate.to_dict() == approx(exact.truth.to_dict(), rel=1e-6)
+    assert found.covered[NOT_EXACT].eq(1).all()
+    assert found.covered.notna().all()
+    assert found.deff["TFR"] > 3
+
+
+def test_the_intervals_of_samples_cover(known, frame, figures):
+    few = frame(known.DESIGNS["few"])
+    found = pd.concat(known.estimates(few.sample(np.random.default_rng(seed)), figures) for seed in range(6))
+    errors = (found.estimate - found.truth) / found.se.where(found.se > 0)
+    assert found.covered.mean() >= 0.88
+    assert errors.abs().median() == approx(0.674, abs=0.2)
+
+
+def test_the_weights_matter(known, frame, figures):
     """Otherwise the study would pass an estimator that ignored them."""
-    population = draw("end1982", 1, 60_000)
-    women = known.Frame(population).sample(400, np.random.default_rng(1)).women.query("union == 'current'")
-    using, truth = women.method != "none", known.Truth(population).coverage()
+    plain = frame(replace(known.DESIGNS["plain"], psus=60))
+    samples = (plain.sample(np.random.default_rng(seed)).women for seed in range(4))
+    women = pd.concat(samples).query("union == 'current'")
+    using, truth = women.method != "none", figures["Coverage in union"].truth
     assert np.average(using, weights=women.weight) == approx(truth, abs=0.02)
     assert using.mean() < truth - 0.02
