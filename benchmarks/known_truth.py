@@ -18,6 +18,7 @@ import pandas as pd
 from known_estimates import ACCEPTORS, GOAL, TARGET, YEARS, impact, tables
 from known_population import DESIGNS, Frame, Plan, answers
 from known_values import Truth
+from scipy import stats
 
 from fecunda.examples.population import draw
 from fecunda.survey.survey import Survey
@@ -147,9 +148,9 @@ def summary(found: pd.DataFrame) -> pd.DataFrame:
         "bias": groups["error"].mean() / groups["error"].std(),
         **groups[["covered", "small", "deff"]].mean(),
     }
-    # Of so many coverages, one in twenty would be two Monte Carlo errors out by chance.
-    chance = np.sqrt(0.95 * 0.05 / groups["sound"].count())
-    return pd.DataFrame(columns).assign(short=groups["sound"].mean() < 0.93 - 2 * chance)
+    sound = groups["sound"]
+    chance = stats.binom.cdf(sound.sum(), sound.count(), 0.95)
+    return pd.DataFrame(columns).assign(short=(sound.mean() < 0.93) & (chance < stats.norm.cdf(-3)))
 
 
 def report(found: pd.DataFrame) -> str:
