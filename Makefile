@@ -31,7 +31,7 @@ benchmarks: .venv/installed
 	for name in against_r read_nsfg read_large simulation workflow groups scale districts; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 known-truth: .venv/installed
-	$(BIN)/python benchmarks/known_truth.py --processes 2
+	$(BIN)/python benchmarks/known_truth.py
 
 # These three read the UN's compilations of surveys: see docs/methods/forecast.md.
 forecast-choice forecast-fit forecast-scores: forecast-%: .venv/installed
