@@ -1,7 +1,6 @@
 """Fecunda's result tables for one sample, cut down where that saves time to the rows that the study reads."""
 
 from dataclasses import replace
-from itertools import islice
 from unittest.mock import patch
 
 import numpy as np
@@ -68,7 +67,9 @@ def tables(survey: Survey) -> dict[str, pd.DataFrame]:
 
 def impact(*inputs: Survey | pd.DataFrame) -> pd.DataFrame:
     """From continuation, the acceptors' ages and potential fertility, which is marital fertility."""
-    return Impact(Programme("study", ACCEPTORS, *inputs, years_of_protection=YEARS, window=WINDOW)).totals()
+    return Impact(
+        Programme("study", ACCEPTORS, *inputs, years_of_protection=YEARS, window=WINDOW, potential_form="marital")
+    ).totals()
 
 
 def _coverage(survey: Survey) -> pd.DataFrame:
@@ -106,8 +107,10 @@ def _projection(baseline: Baseline) -> dict[str, pd.DataFrame]:
     settings = ProjectionSettings(base=baseline.name, years=[1990], coverage={1990: TARGET}, goal=sought)
     chain, scenario = Chain("study", settings, [baseline], SlopeSet.cited().values), settings.scenario(Scenario())
     projected = (rows for table, rows in ScenarioTables(chain, scenario, None, None) if table == "fertility_projection")
-    with patch.object(goal, "MODELS", ["general"]):
-        return {"projection": next(projected), "goal": pd.concat(islice(goal.goal_rows(chain, scenario, sought), 1))}
+    return {
+        "projection": next(projected),
+        "goal": next(goal.goal_rows(chain, scenario, sought)).query("model == 'general'"),
+    }
 
 
 def _rural_against_urban(survey: Survey) -> pd.DataFrame:
@@ -124,8 +127,8 @@ def _rural_against_urban(survey: Survey) -> pd.DataFrame:
 def _biometry(survey: Survey) -> dict[str, pd.DataFrame]:
     sheet, settings = Sheet(survey.name, survey.source, survey.small_cells, survey.ledger), BiometrySettings()
     deliveries = Deliveries.of(survey)
-    # With no age at union and no birth order, only the whole sample is tabulated.
-    unions = replace(Unions.of(survey, deliveries), age=np.full(len(survey.women), -1))
+    # With one age at union and no birth order, little but the whole sample is tabulated.
+    unions = replace(Unions.of(survey, deliveries), age=np.zeros(len(survey.women), int))
     unordered = replace(deliveries, order=0 * deliveries.order)
     fecundability(survey, unions, settings, sheet)
     amenorrhoea.by_current_status(survey, deliveries, sheet)
@@ -133,4 +136,6 @@ def _biometry(survey: Survey) -> dict[str, pd.DataFrame]:
     birth_intervals.interval_lengths(survey, unordered, settings.recent_months, sheet)
     sterility.parity_progression(survey, deliveries, None, settings.completed_age, sheet)
     sterility.primary_sterility(survey, unions, sheet)
-    return sheet.tables()
+    return {
+        name: rows[rows["union_age"] == "all"] if "union_age" in rows else rows for name, rows in sheet.tables().items()
+    }

@@ -107,3 +107,10 @@ def test_a_poisson_count_gets_its_exact_interval():
 
 def test_small_cell_limits():
     assert list(small_cell([24, 25, 49, 50], 25, 50)) == ["suppress", "caution", "caution", ""]
+
+
+def test_few_heavy_psus_give_few_degrees_of_freedom():
+    """Satterthwaite's for two strata of like PSUs, whose variances are as 9 to 1: (9 + 1)^2 / (81 / 4 + 1 / 4)."""
+    psu = np.arange(10)
+    assert Design.build(np.ones(10), psu, psu // 5).effective_freedom == 8
+    assert Design.build(np.where(psu < 5, 3, 1), psu, psu // 5).effective_freedom == approx(100 / 20.5)

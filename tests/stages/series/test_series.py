@@ -84,13 +84,13 @@ def test_changes_have_the_errors_of_r(rounds):
 
 
 def test_the_test_is_welch_s(rounds):
-    """Each sample has 20 PSUs in 4 strata, so 16 degrees of freedom, as have 17 independent cases."""
+    """Each sample has 20 PSUs in 4 strata, of much the same weight: nearly the 16 degrees of freedom of 17 cases."""
     keys = USE | {"age": "25-29"}
     sides = (one(rounds["series"], survey=name, **keys) for name in "ba")
     welch = stats.ttest_ind_from_stats(
         *(x for it in sides for x in (it.estimate, it.se * 17**0.5, 17)), equal_var=False
     )
-    assert one(rounds["series_changes"], earlier="a", later="b", **keys).p_value == approx(welch.pvalue)
+    assert one(rounds["series_changes"], earlier="a", later="b", **keys).p_value == approx(welch.pvalue, rel=1e-3)
 
 
 def test_a_table_is_compared_only_on_its_own_ages(rounds):

@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 
 from fecunda.arrays import Floats, Ints
 
+_FEW = 50
+
 
 @dataclass(frozen=True)
 class Design:
@@ -50,6 +52,16 @@ class Design:
     def degrees_of_freedom(self) -> int:
         """PSUs less strata; a lonely PSU is centred on the grand mean and so costs none."""
         return len(self.stratum) - max(len(self.stratum_sizes) - self.lonely_strata, 1)
+
+    @cached_property
+    def effective_freedom(self) -> float:
+        """With few PSUs, Satterthwaite's, if each one's error is in proportion to its weight."""
+        if not 1 < self.degrees_of_freedom < _FEW:
+            return self.degrees_of_freedom
+        weight, n = np.bincount(self.psu, self.weight), self.stratum_sizes
+        squares, fourths = (np.bincount(self.stratum, (weight / weight.max()) ** power) for power in (2, 4))
+        spread = np.where(n > 1, (n * (n - 2) * fourths + squares**2) / np.maximum(n - 1, 1) ** 2, fourths)
+        return min(round(float(squares.sum() ** 2 / spread.sum()), 6), self.degrees_of_freedom)
 
 
 def _numbered(labels: ArrayLike) -> Ints:

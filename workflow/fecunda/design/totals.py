@@ -72,7 +72,7 @@ class GroupTotals:
             np.bincount(cell, it, groups * width).astype(float).reshape(groups, width) for it in (count, amount)
         )
         self.value, self.unweighted = self._unpack(self._totals), self._unpack(counts)
-        self.freedoms = np.minimum(design.degrees_of_freedom, np.bincount(self._owners, minlength=groups) - 1.0)
+        self.freedoms = np.minimum(design.effective_freedom, np.bincount(self._owners, minlength=groups) - 1.0)
 
     def owned_replicates(self, wanted: Mask | None = None) -> Iterator[tuple[Named, Floats, Ints]]:
         """Chunks of replicates along a leading axis, each with its variance factors and its groups: all, or some."""

@@ -62,7 +62,8 @@ def _compare(
     parts = {label: tallies for label, tallies in parts.items() if _can_be_compared(survey, measure, tallies)}
     if len(parts) < 2:
         return
-    totals = Totals(survey.design, **side_by_side(list(parts.values())))
+    joined = side_by_side(list(parts.values()))
+    totals = Totals(survey.design, **joined)
     value, matrix = covariance(lambda t: measure.value(t)[..., 0], totals)
     if totals.degrees_of_freedom < 1:
         matrix[:] = np.nan
@@ -91,7 +92,7 @@ def _compare(
         **columns,
         measure=measure.indicator,
         p_value=np.where(few, np.nan, p_value),
-        p_value_all=np.nan if few.any() else equality_p_value(value, matrix, totals.degrees_of_freedom),
+        p_value_all=np.nan if few.any() else equality_p_value(value, matrix, _freedom(survey, joined)),
     )
 
 

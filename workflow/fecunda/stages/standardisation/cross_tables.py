@@ -169,5 +169,5 @@ class SurveyDate:
         tallies = {name: Tally(woman, cells, shape, amounts[kept]) for name, amounts in self._amounts.items()}
         totals = Totals(self.survey.design, **tallies)
         n = totals.unweighted["exposure"].sum()
-        many = totals.degrees_of_freedom > _MANY_PSUS and prod(shape) <= _FEW_CELLS
+        many = self.survey.design.degrees_of_freedom > _MANY_PSUS and prod(shape) <= _FEW_CELLS
         return CrossTable(Derived(Condensed(totals) if many else totals, _figures), n, str(self._flag(n)))
