@@ -84,7 +84,7 @@ COLUMNS_7_1 = {("global", 1985): 3.998, ("global", 1990): 3.657, ("isolated", 19
 def test_medrano_table_7_1(example_run, scenario):
     table = pick(example_run.table("fertility_projection"), projection="mexico", scenario=scenario)
     assert set(table.source) == {"published"}
-    assert table.se.isna().all()
+    assert table.se.notna().eq(table.model == "nortman").all()
     for ((model, year), tfr), printed in zip(COLUMNS_7_1.items(), TABLE_7_1[scenario], strict=True):
         assert one(table, model=model, year=year, indicator="tfr").estimate == approx(tfr, abs=0.005)
         rates = [1000 * rate for rate in by_age(table, model=model, year=year, indicator="asfr")]

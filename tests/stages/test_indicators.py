@@ -67,6 +67,14 @@ def test_women_who_were_not_asked_are_left_out_and_flagged(folder):
     assert (sex.estimate, sex.flag) == (approx(17.5), "not_all_asked")
 
 
+def test_a_blank_step_of_a_definition_is_like_an_absent_one(folder):
+    """With no time since the last period, only the pregnant would have an answer, and none would be menopausal."""
+    frame = women(v213=(NUMBER % 5 == 0) * 1, v405=0, v226=np.nan)
+    assert "menopausal" not in set(api.indicators(load(folder, frame)).indicator)
+    found = api.indicators(load(folder, frame.assign(v213=0, v226=NUMBER % 12)))
+    assert one(found, indicator="menopausal", age="30-49").estimate == approx(0.5)
+
+
 def test_an_ever_married_sample_is_inflated_or_flagged(folder):
     wives = women(v502=1 + (NUMBER % 10 == 0), v020=1, v613=3, v201=(NUMBER % 2), v213=0)
     table = api.indicators(load(folder, wives.assign(awfactt=400)))

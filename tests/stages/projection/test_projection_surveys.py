@@ -149,7 +149,7 @@ def test_births_outside_a_union_are_not_marital(folder):
     woman = np.arange(1200)
     status, had = woman % 4, woman // 4 % 5 < np.where(woman % 4 < 2, 3, 5)
     women = small_survey(1200).assign(
-        dob=1326 - 299, w=1, status=status, born_1=pd.array(np.where(had, 1300 + woman % 23, None), "Int64")
+        dob=1326 - 299, w=1, status=status, born_1=pd.array(np.where(had, 1290 + woman // 20 % 36, None), "Int64")
     )
     union = {"variable": "status", "codes": {"0..1": "current", 2: "former", 3: "never"}}
     mapping = SMALL_MAPPING | {"women": SMALL_MAPPING["women"] | {"union": union, "first_union": "wed"}}

@@ -48,6 +48,6 @@ def each(rows: pd.DataFrame, *columns: str) -> Iterator[tuple[Any, pd.DataFrame]
 def without_suppressed(name: str, table: pd.DataFrame) -> pd.DataFrame:
     """A suppressed row keeps its keys, its unweighted counts and its flags, and nothing that was estimated."""
     suppressed = table["flag"].str.contains("(?:^|;)suppress(?:;|$)", na=False)
-    extra = (column for column in catalogue().tables[name].extra if catalogue().columns[column].type != "integer")
-    blanked = ("estimate", "se", "ci_low", "ci_high", *extra)
+    extra = (column for column in catalogue().tables[name].extra if catalogue().columns[column].type == "number")
+    blanked = ("estimate", "se", "ci_low", "ci_high", *extra, *table.columns.intersection(["peak_type"]))
     return table.assign(**{column: table[column].mask(suppressed) for column in blanked})

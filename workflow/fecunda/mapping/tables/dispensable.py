@@ -42,16 +42,28 @@ def usable(
 ) -> Rule | None:
     """The part of the rule that the file can serve, if it has that and the variables `also`, and they are not blank."""
     names = list(records.data)
-    found = rule.within(names)
+    blank = _blank_steps(records, rule.within(names))
+    found = rule.within([name for name in names if name not in blank])
     lacking = [name for name in dict.fromkeys([*([] if found else rule.variables()), *also]) if name not in names]
     if found and not lacking and not records.is_empty(found):
         return records.choose(found)
-    tables.absent[what] = ", ".join(lacking) or f"{', '.join((found or rule).variables())}: blank"
+    tables.absent[what] = (
+        ", ".join(lacking) or f"{', '.join(dict.fromkeys(blank or (found or rule).variables()))}: blank"
+    )
     if not optional:
         hint = nearest(lacking[0], records.codebook) if lacking else ""
         why = f"{records.path} lacks {tables.absent[what]}. {hint if hint.startswith('Did') else 'Correct the rule.'}"
         tables.ledger.leave_out(lost, why, notable=True)
     return None
+
+
+def _blank_steps(records: Records, rule: Rule | None) -> list[str]:
+    """The variables of `first_known` that are blank throughout. The other steps would answer for a select few only."""
+    if rule is None:
+        return []
+    empty = [part for part in rule.first_known if part.blank is None and records.is_empty(part)]
+    deeper = [name for part in (*rule.first_of, *rule.first_known) for name in _blank_steps(records, part)]
+    return [*(name for part in empty for name in part.variables()), *deeper]
 
 
 def readable(records: Records, rule: Rule, column: Column, target: str, most: float = np.inf) -> Values:

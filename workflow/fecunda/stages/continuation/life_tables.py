@@ -87,8 +87,8 @@ def _median_rows(cohort: Cohort, _: ContinuationSettings) -> Iterator[pa.Table]:
     before, after = (found.se[groups, whole(month).astype(np.int64)] for whole in (np.floor, np.ceil))
     critical = intervals.critical_value(found[:, 0])
     n, spread = cohort.count()[:, 0], before + (after - before) * (month % 1)
-    # If all stop in one month the jackknife sees no spread, and the binomial one at a half stands in.
-    margin = critical * np.where(spread <= 1e-12, ratio(0.5, np.sqrt(n)), spread)
+    # If all stop in one month or live in one PSU the jackknife sees no spread: the binomial one at a half stands in.
+    margin = critical * np.where(spread > 1e-12, spread, ratio(0.5, np.sqrt(n)))
     low, high = (life_table.month_reaching(curve, 0.5 + side * margin) for side in (1, -1))
     se = np.where(np.isfinite(high), (high - low) / 2, median - low) / critical
     interval = intervals.Interval(median, se, low, high)
