@@ -10,5 +10,5 @@ Mask = NDArray[np.bool_]
 
 def ratio(numerator: ArrayLike, denominator: ArrayLike, empty: float = np.nan) -> Floats:
     """Divide, giving `empty` where the denominator is not positive."""
-    top, bottom = np.broadcast_arrays(np.asarray(numerator, float), np.asarray(denominator, float))
-    return np.divide(top, bottom, out=np.full(top.shape, empty, float), where=bottom > 0)
+    top, bottom = np.asarray(numerator, float), np.asarray(denominator, float)
+    return np.divide(top, bottom, out=np.full(np.broadcast(top, bottom).shape, empty, float), where=bottom > 0)

@@ -1,8 +1,7 @@
 """Arrays of estimates to the tidy rows of a result table, with their design effects and small-cell flags."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
-from math import prod
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,8 @@ from numpy.typing import ArrayLike, NDArray
 from fecunda.arrays import Floats, Ints, ratio
 from fecunda.design.cautions import join_flags
 from fecunda.design.intervals import Interval
+
+_FEW = 256
 
 
 def cells(
@@ -37,12 +38,14 @@ def cells(
     others = {"indicator": indicator, **numbers, "n": np.round(np.asarray(n, float))}
     others |= {"flag": join_flags(flag, interval.flags), **columns}
 
-    @cache
-    def positions(own: tuple[int, ...]) -> Ints:
-        return kept if own == shape else np.broadcast_to(np.arange(prod(own)).reshape(own), shape).ravel()[kept]
-
-    arrays = {name: np.asarray(values) for name, values in others.items()}
-    return pa.table(keys | {name: _taken(values.ravel(), positions(values.shape)) for name, values in arrays.items()})
+    positions = {shape: kept, (): np.zeros(len(kept), np.int64)}
+    for name, given in others.items():
+        values = np.asarray(given)
+        if values.shape not in positions:
+            own = np.arange(values.size).reshape(values.shape)
+            positions[values.shape] = np.broadcast_to(own, shape).ravel()[kept]
+        keys[name] = _taken(values.ravel(), positions[values.shape])
+    return pa.Table.from_arrays(list(keys.values()), list(keys))
 
 
 def rows(*same: Any, **columns: Any) -> pd.DataFrame:
@@ -58,9 +61,19 @@ def joined(parts: Iterable[pa.Table]) -> list[pd.DataFrame]:
 
 def _taken(values: NDArray[Any], at: Ints) -> pa.Array:
     """Text is converted before it is repeated, which is many times quicker."""
+    if values.dtype == float:
+        return pa.Array.from_buffers(pa.float64(), len(at), [None, pa.py_buffer(values[at])])
     if values.dtype.kind not in "UO":
         return pa.array(values[at])
+    if max(len(values), len(at)) <= _FEW:
+        return _few_texts(tuple(values[at].tolist()))
     return pa.array(values.tolist(), pa.large_string()).take(at)
+
+
+@lru_cache(maxsize=1024)
+def _few_texts(texts: tuple[str | None, ...]) -> pa.Array:
+    """The same short columns of labels come again and again."""
+    return pa.array(texts, pa.large_string())
 
 
 def add_flag(flags: ArrayLike, name: str, where: ArrayLike) -> NDArray[np.str_]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import accumulate
 from math import prod
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +15,8 @@ from fecunda.design.cautions import Cautions
 from fecunda.design.sample import Design
 
 Named = dict[str, Floats]
+_Sums: TypeAlias = Floats | csr_array
+"""A row a PSU. Few are held whole, since a sparse array costs more to make than they do to sum."""
 
 _CELLS_PER_CHUNK = 1 << 17
 _ROUNDING = 1e-11
@@ -35,8 +38,9 @@ class Tally:
     def of_rows(cls, records: ArrayLike, matrix: ArrayLike) -> "Tally":
         """Each record adds its own row of `matrix`."""
         amounts = np.asarray(matrix)
-        row, column = np.nonzero(amounts)
-        return cls(np.asarray(records)[row], column, amounts.shape[1:], amounts[row, column])
+        filled = np.flatnonzero(amounts != 0)
+        row, column = np.divmod(filled, amounts.shape[1])
+        return cls(np.asarray(records)[row], column, amounts.shape[1:], amounts.ravel()[filled])
 
 
 class GroupTotals:
@@ -66,7 +70,12 @@ class GroupTotals:
         places, column, count, amount = map(np.concatenate, zip(*parts, strict=True))
         held, row = _distinct(places, groups * all_psus)
         self._owners, self._strata = held // all_psus, design.stratum[held % all_psus]
-        self._sums = csr_array((amount, (row, column)), shape=(len(held), width))
+        shape = len(held), width
+        self._sums: _Sums = (
+            np.bincount(row * np.int64(width) + column, amount, prod(shape)).astype(float).reshape(shape)
+            if prod(shape) <= _CELLS_PER_CHUNK
+            else csr_array((amount, (row, column)), shape=shape)
+        )
         cell = column if groups == 1 else places // all_psus * width + column
         counts, self._totals = (
             np.bincount(cell, it, groups * width).astype(float).reshape(groups, width) for it in (count, amount)
@@ -94,11 +103,11 @@ class GroupTotals:
         for first in range(0, len(part), step):
             chunk = slice(first, first + step)
             distinct, position = np.unique(part[chunk], return_inverse=True)
-            means, lonely = part_sums[distinct].toarray() / size[distinct, None], size[distinct] == 1
+            means, lonely = _dense(part_sums[distinct]) / size[distinct, None], size[distinct] == 1
             means[lonely] = self._totals[owner[distinct[lonely]]] / len(self._design.stratum)
             totals = means[position]
             if first < held:
-                own = sums[first : min(first + step, held)].toarray()
+                own = _dense(sums[first : min(first + step, held)])
                 totals[: len(own)] -= own
             inflation, owners = size[part[chunk]] / np.maximum(size[part[chunk]] - 1, 1), owner[part[chunk]]
             whole = self._totals if groups == 1 else self._totals[owners]
@@ -114,8 +123,8 @@ class GroupTotals:
         It is the sum over strata of n / (n - 1) times the PSU sums' squares and products about their mean.
         """
         own = slice(*np.searchsorted(self._owners, [group, group + 1]))
-        sums, stratum, sizes = self._sums[own], self._strata[own], self._design.stratum_sizes
-        strata, lonely = _summed(sums, stratum, len(sizes)), sizes == 1
+        sums, stratum, sizes = csr_array(self._sums[own]), self._strata[own], self._design.stratum_sizes
+        strata, lonely = csr_array(_summed(sums, stratum, len(sizes))), sizes == 1
         inflation = sizes / np.maximum(sizes - 1, 1)
         squares = sums.T @ sums.multiply(inflation[stratum, None])
         centring = strata.T @ strata.multiply((inflation / sizes * ~lonely)[:, None])
@@ -166,5 +175,13 @@ def _distinct(places: Ints, size: int) -> tuple[Ints, NDArray[np.integer]]:
     return held, row[places]
 
 
-def _summed(rows: csr_array, part: Ints, parts: int) -> csr_array:
+def _dense(rows: _Sums) -> Floats:
+    return rows if isinstance(rows, np.ndarray) else rows.toarray()
+
+
+def _summed(rows: _Sums, part: Ints, parts: int) -> _Sums:
+    if isinstance(rows, np.ndarray):
+        width = rows.shape[1]
+        cells = (part[:, None] * width + np.arange(width)).ravel()
+        return np.bincount(cells, rows.ravel(), parts * width).astype(float).reshape(parts, width)
     return csr_array((np.ones(len(part)), (part, np.arange(len(part)))), shape=(parts, len(part))) @ rows

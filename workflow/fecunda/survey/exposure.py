@@ -10,8 +10,10 @@ _EDGES = 12 * (FIRST_AGE + AGE_WIDTH * np.arange(len(AGES) + 1))
 
 def months_by_age(birth: Ints, first: Ints, last: Ints) -> Floats:
     """The months from `first` to `last`, both included, split exactly over the age groups (columns)."""
-    begin, end = (first - birth)[:, None], (last + 1 - birth)[:, None]
-    return np.maximum(np.minimum(end, _EDGES[1:]) - np.maximum(begin, _EDGES[:-1]), 0).astype(float)
+    # A row an age group until the end, since NumPy is slow along short rows.
+    months = np.minimum(last + 1 - birth, _EDGES[1:, None])
+    months -= np.maximum(first - birth, _EDGES[:-1, None])
+    return np.maximum(months, 0, out=months).T.astype(float, order="C")
 
 
 def age_group_at(birth: Ints, month: Ints) -> Ints:

@@ -89,7 +89,8 @@ class Universe:
         at_interview = (np.arange(12 * FIRST_AGE, 12 * LAST_AGE + 12) + ago) // 12
 
         def covered(ages: list[int] | range) -> Floats:
-            return np.isin(at_interview, ages).mean(axis=0).reshape(len(AGES), -1).mean(axis=1)
+            sampled = np.isin(np.arange(at_interview.max(initial=0) + 1), ages)
+            return sampled[at_interview].mean(axis=0).reshape(len(AGES), -1).mean(axis=1)
 
         wanted = np.full(len(AGES), _WHOLE)
         wanted[-1] = max(_WHOLE * covered(range(LAST_AGE + 1))[-1], _LEAST_OF_THE_OLDEST)

@@ -77,13 +77,13 @@ class Lived:
         mother, end = history["woman"].to_numpy(), history["end"].to_numpy(np.int64, na_value=-_NEVER)
         begin, stop = np.maximum(first - birth, edges[0]), np.minimum(last + 1 - birth, edges[-1])
         at = end - birth[mother]
-        inside = (at >= begin[mother]) & (at < stop[mother])
+        inside = np.flatnonzero((at >= begin[mother]) & (at < stop[mother]))
         cells = np.searchsorted(edges, at[inside], "right") - 1
         exposed = np.flatnonzero(stop > begin)
-        months = np.minimum(stop[exposed, None], edges[1:]) - np.maximum(begin[exposed, None], edges[:-1])
-        row, age = np.nonzero(months > 0)
+        months = np.minimum(stop[exposed], edges[1:, None]) - np.maximum(begin[exposed], edges[:-1, None])
+        age, row = np.divmod(np.flatnonzero(months > 0), max(len(exposed), 1))
         births = Tally(mother[inside], cells, (len(edges) - 1,), kind.births[inside])
-        return cls(kind, births, exposed[row], age, months[row, age] / 12)
+        return cls(kind, births, exposed[row], age, months[age, row] / 12)
 
     def rates(self, breakdown: Breakdown, factor: Floats) -> tuple[Estimate, Estimate, Floats]:
         """By age group; their sum, in which a group with no exposure counts as 0; and the unweighted exposure."""

@@ -6,13 +6,12 @@ Marital rates are those of the women now in union, from their first union on.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-from scipy.sparse import csc_array
 
 from fecunda.arrays import Floats, Ints, Mask, ratio
 from fecunda.design import intervals
@@ -52,10 +51,9 @@ class Experience:
         return np.asarray((self.partial | (years == 0)).any(axis=-1))
 
     def tallies(self, women: Ints, factor: Floats, prefix: str = "") -> dict[str, Tally]:
-        return {
-            f"{prefix}births": Tally.of_rows(women, self.births[women]),
-            f"{prefix}years": Tally.of_rows(women, self.years[women] * factor[women, None]),
-        }
+        births, years = (Tally.of_rows(women, part.take(women, axis=0)) for part in (self.births, self.years))
+        inflated = replace(years, amounts=years.amounts * factor[np.asarray(years.records)])
+        return {f"{prefix}births": births, f"{prefix}years": inflated}
 
 
 def months_of(survey: Survey, period: Period) -> tuple[Ints, Ints, bool]:
@@ -72,7 +70,9 @@ def months_of(survey: Survey, period: Period) -> tuple[Ints, Ints, bool]:
 def lack_for_period(survey: Survey, period: Period) -> str | None:
     """Why the survey has no rates for a period, if its history is too short for it."""
     universe = survey.universe
-    if universe.has_births_from(months_of(survey, period)[0], survey.women["interview"].to_numpy(np.int64)):
+    if universe.has_whole_histories or universe.has_births_from(
+        months_of(survey, period)[0], survey.women["interview"].to_numpy(np.int64)
+    ):
         return None
     return f"the birth history goes back only {universe.history_reach}. Choose a later period."
 
@@ -92,12 +92,12 @@ def experience(survey: Survey, period: Period, marital: bool = False) -> Experie
     if marital:
         first = np.maximum(first, _union_began(survey))
     mother, end = pregnancies["woman"].to_numpy(), pregnancies["end"].to_numpy(np.int64, na_value=-(10**6))
-    inside = (end >= first[mother]) & (end <= last[mother])
+    inside = np.flatnonzero((end >= first[mother]) & (end <= last[mother]))
     mother, width = mother[inside], len(AGES) + 1
     cells = mother * width + age_group_at(birth[mother], end[inside])
     births = np.bincount(cells, pregnancies["births"].to_numpy(float)[inside], len(women) * width)
     years = months_by_age(birth, first, last) / 12
-    return Experience(births.astype(float).reshape(-1, width), years, cut_short, partial)
+    return Experience(births.astype(float, copy=False).reshape(-1, width), years, cut_short, partial)
 
 
 def _union_began(survey: Survey) -> Ints:
@@ -218,17 +218,19 @@ def _rows(
 
 def _simple_variances(lived: Experience, breakdown: Breakdown, factor: Floats, totals: Named) -> Named:
     """What the variances would be in a simple random sample of as many women, from each one's influence."""
-    group, weight, everyone = breakdown.group, breakdown.design.weight, np.arange(len(factor))
+    group, weight = breakdown.group, breakdown.design.weight
     own = slice(1) if len(breakdown.groups) == 1 else group
-    years, young = lived.years * factor[:, None], totals["years"][:, _GFR_AGES].sum(axis=-1)
-    asfr = (lived.births[:, :-1] - np.nan_to_num(rates_of(totals))[own] * years) * ratio(1, totals["years"], 0)[own]
-    expected = ratio(totals["births"].sum(axis=-1), young, 0)[own] * (years[:, _GFR_AGES] @ np.ones(_GFR_AGES.stop))
+    years, young = np.multiply(lived.years.T, factor, order="C"), totals["years"][:, _GFR_AGES].sum(axis=-1)
+    expected = ratio(totals["births"].sum(axis=-1), young, 0)[own] * years[_GFR_AGES].sum(axis=0)
     gfr = (lived.births @ np.ones(len(AGES) + 1) - expected) * ratio(1, young, 0)[own]
-    summing = csc_array((weight, group, np.arange(len(group) + 1)), (len(young), len(group)))
-    scale = ratio(breakdown.count(everyone, weight), breakdown.count(everyone) - 1)
-    tfr = asfr @ np.full(len(AGES), float(AGE_WIDTH))
-    return {
-        "asfr": scale * (summing @ asfr**2),
-        "tfr": scale[:, 0] * (summing @ tfr**2),
-        "gfr": scale[:, 0] * (summing @ gfr**2),
-    }
+    years *= np.nan_to_num(rates_of(totals))[own].T
+    asfr = np.subtract(lived.births.T[:-1], years, out=years)
+    asfr *= ratio(1, totals["years"], 0)[own].T
+    scale = ratio(np.bincount(group, weight, len(young)), np.bincount(group, minlength=len(young)) - 1)
+
+    def variance(influence: Floats) -> Floats:
+        squares = weight * influence**2
+        return scale * (squares.sum() if len(young) == 1 else np.bincount(group, squares, len(young)))
+
+    by_age = np.column_stack([variance(it) for it in asfr])
+    return {"asfr": by_age, "tfr": variance(AGE_WIDTH * asfr.sum(axis=0)), "gfr": variance(gfr)}
