@@ -155,3 +155,34 @@ biometry:
 series:
   mexico: [emf1976_published, enp1979_published, end1982_published, enadid2018_published, enadid2023_published]
   synthetic_mexico: [emf1976, enp1979, end1982]
+
+# How the report and the workbook name things; see docs/guide/report.md. A change here reruns no estimate.
+report:
+  title: {en: Contraception and fertility in Mexico, es: Anticoncepción y fecundidad en México}
+  titles:
+    emf1976_published: EMF 1976
+    enp1979_published: ENP 1979
+    end1982_published: END 1982
+    enadid2018_published: ENADID 2018
+    enadid2023_published: ENADID 2023
+    emf1976: {en: Synthetic 1976, es: Sintética 1976}
+    enp1979: {en: Synthetic 1979, es: Sintética 1979}
+    end1982: {en: Synthetic 1982, es: Sintética 1982}
+    series.mexico: {en: "Mexico, 1976-2023", es: "México, 1976-2023"}
+    synthetic_mexico: {en: Synthetic surveys, es: Encuestas sintéticas}
+    mexico_today: {en: Mexico to 2035, es: México hasta 2035}
+    mexico_in_2018: {en: "Mexico, as seen from 2018", es: México visto desde 2018}
+    projections.mexico: Medrano (1983)
+    synthetic_plan: {en: A target for 1990, es: Una meta para 1990}
+    chile: Chile (Bocaz 1976)
+    synthetic_programme: {en: A synthetic programme, es: Un programa sintético}
+    synthetic_fertility: {en: "Synthetic surveys, 1976-82", es: "Encuestas sintéticas, 1976-82"}
+    leridon: Léridon (1977)
+    leridon_exercises: {en: Léridon's exercises, es: Ejercicios de Léridon}
+    from_survey: {en: From the synthetic 1982, es: De la sintética de 1982}
+  labels:
+    schooling:
+      under_3_years: {en: under 3 years, es: menos de 3 años}
+      3_years_or_more: {en: 3 years or more, es: 3 años o más}
+  # These go to the back, and stay out of the findings.
+  annex: [mexico_in_2018, projections.mexico, synthetic_plan, chile, synthetic_programme, synthetic_fertility]

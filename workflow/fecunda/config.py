@@ -9,6 +9,7 @@ from pydantic import create_model
 
 from fecunda.errors import FecundaError
 from fecunda.publish.release_settings import ReleaseKeys
+from fecunda.publish.report_settings import ReportKeys
 from fecunda.read.text import read_text
 from fecunda.read.yaml_file import read_yaml
 from fecunda.settings import parse
@@ -17,7 +18,7 @@ from fecunda.survey.settings import SurveyKeys
 
 CONFIG = Path("config/config.yaml")
 
-_KEYS = [ReleaseKeys, *(keys for stage in STAGES if (keys := stage.part("settings", "Keys")))]
+_KEYS = [ReleaseKeys, ReportKeys, *(keys for stage in STAGES if (keys := stage.part("settings", "Keys")))]
 # Keys that a later stage's already include are no base of their own.
 Config: type[SurveyKeys] = create_model("Config", __base__=tuple(it for it in _KEYS if not it.__subclasses__()))
 

@@ -4,9 +4,13 @@ import json
 from pathlib import Path
 
 from fecunda.disk import sha256_of
+from fecunda.errors import FecundaError, nearest
 from fecunda.plan.job import STAMP, Job
 from fecunda.plan.jobs import Jobs
+from fecunda.publish.report_settings import MapSettings, ReportKeys
+from fecunda.read.files import existing
 from fecunda.stage_list import Stage
+from fecunda.survey.groupings import name_of
 
 RECEIPT = "receipt.json"
 """In a publishing job's folder, the SHA-256 of each file that it left in results/, or null for one it cleared."""
@@ -18,11 +22,13 @@ def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str
         jobs.add("publish_stage", target, (job for stage in stages if target in stage.targets for job in stages[stage]))
         for target in dict.fromkeys(target for stage in stages for target in stage.targets)
     ]
-    language = jobs.config.language
+    assert isinstance(jobs.config, ReportKeys)
+    wording = {"language": jobs.config.language, "report": jobs.config.report}
+    reads = [_map_file(jobs, jobs.config.report.map)] if jobs.config.report.map else []
     tables = jobs.add("assemble_tables", "all", (job for members in stages.values() for job in members))
-    figures = jobs.add("draw_figures", "all", [tables], language=language)
-    report = jobs.add("write_report", "all", [tables, figures], language=language)
-    workbook = jobs.add("write_workbook", "all", [tables], language=language)
+    figures = jobs.add("draw_figures", "all", [tables], reads, **wording)
+    report = jobs.add("write_report", "all", [tables, figures], reads, **wording)
+    workbook = jobs.add("write_workbook", "all", [tables], reads, **wording)
     about = {
         "config": jobs.config,
         "config_file_sha256": sha256_of(Path(config_file)) if config_file else None,
@@ -40,6 +46,16 @@ def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str
     for job in publishing:
         if not _is_intact(jobs, job):
             (job.folder / STAMP).unlink(missing_ok=True)
+
+
+def _map_file(jobs: Jobs, settings: MapSettings) -> Path:
+    breakdowns = dict.fromkeys(name_of(by).lower() for survey in jobs.config.surveys.values() for by in survey.by)
+    if settings.by.lower() not in breakdowns:
+        raise FecundaError(
+            f"report.map.by in the config: no survey has '{settings.by}' in its `by`. Add it there. "
+            + (nearest(settings.by, breakdowns) if breakdowns else "")
+        )
+    return existing(settings.file)
 
 
 def _is_intact(jobs: Jobs, job: Job) -> bool:

@@ -31,12 +31,14 @@ class Style:
             return cls(_SCALES[unit][0], 1, _SCALES[unit][1])
         values = np.abs(rows["estimate"].dropna().to_numpy())
         largest = values.max(initial=0)
+        if unit == "births per woman":
+            return cls(1, 2, unit)
         if ((values % 1 == 0).all() and largest > 9) or largest >= 1000 or unit == "records":
             return cls(1, 0, unit)
         return cls(1, 1 if largest >= 20 else 2 if largest >= 1.5 else 3, unit)
 
     def number(self, value: float) -> str:
-        return f"{value * self.scale:,.{self.digits}f}" if isfinite(value) else ""
+        return f"{value * self.scale:z,.{self.digits}f}" if isfinite(value) else ""
 
     def estimate(self, row: Any) -> str:
         """In parentheses for `caution`, and an asterisk for `suppress`."""
@@ -89,8 +91,28 @@ def crosstab(table: str, rows: pd.DataFrame, down: Sequence[str], across: str, t
     figures = rows[["estimate", "ci_low", "ci_high", "flag", "source"]].itertuples(index=False)
     for column, *stub, row in zip(*(rows[key].tolist() for key in (across, *down)), figures, strict=True):
         cells.setdefault(tuple(stub), [None] * len(columns))[position[column]] = row
-    lines = [([texts.key_value(*pair) for pair in zip(down, stub, strict=True)], line) for stub, line in cells.items()]
+    lines = [(_labels(dict(zip(down, stub, strict=True)), texts), line) for stub, line in cells.items()]
     return Crosstab([texts.term(key) for key in down], headings, styles, lines)
+
+
+def _labels(keys: dict[str, Any], texts: Texts) -> list[str]:
+    return [
+        texts.group(keys.get("by", ""), str(value)) if column == "group" else texts.key_value(column, value)
+        for column, value in keys.items()
+    ]
+
+
+def quoted(table: str, rows: pd.DataFrame, texts: Texts, interval: bool = True) -> str:
+    """The first row as a sentence has it: `37.8 % (36.1-39.5)`."""
+    style, row = Style.of(table, rows.head(1)), next(rows.itertuples())
+    asides = [style.interval(row) * interval, texts("marks.caution").lower() * (cell_size(row.flag) == "caution")]
+    aside = "; ".join(filter(None, asides))
+    return style.number(row.estimate) + " %" * (style.unit == "per_cent") + f" ({aside})" * bool(aside)
+
+
+def showable(rows: pd.DataFrame) -> pd.DataFrame:
+    """Those with an estimate that is not suppressed."""
+    return rows[rows["estimate"].notna() & (rows["flag"].map(cell_size) != "suppress")]
 
 
 def with_unit(texts: Texts, indicator: str, style: Style) -> str:

@@ -18,11 +18,11 @@ from fecunda.publish.catalogue import catalogue
 from fecunda.publish.csv_text import csv_bytes
 from fecunda.publish.datapackage import Provenance
 from fecunda.publish.release import write_release
-from fecunda.publish.report.findings import findings, summary
-from fecunda.publish.report.sections import charts
+from fecunda.publish.report.areas import Areas, read_areas
+from fecunda.publish.report_settings import ReportSettings
 from fecunda.publish.results import Results, without_suppressed
 from fecunda.publish.results_folder import Files, drafts_folder, quarantines, table_files, updating, write_receipt
-from fecunda.publish.texts import texts_in
+from fecunda.publish.texts import Texts, texts_in
 
 
 def publish_release(job: Job, out: Path) -> None:
@@ -37,7 +37,7 @@ def publish_release(job: Job, out: Path) -> None:
     files |= {RESULTS / name: content for name, content in documents.items()}
     files |= table_files(tables, catalogue().tables) | quarantines(job)
     if job.settings["config"]["release"]["blank_suppressed"]:
-        tables = {name: csv_bytes(without_suppressed(name, Results(assembled).whole(name))) for name in tables}
+        tables = {name: csv_bytes(without_suppressed(name, Results(assembled).read(name))) for name in tables}
     with drafts_folder() as drafts:
         with updating(files, drafts):
             release = write_release(RESULTS / "releases", drafts / "release", tables, documents, _provenance(job))
@@ -77,7 +77,7 @@ def assemble_tables(job: Job, out: Path) -> None:
     """Every result table, checked, as CSV for the release and as Parquet for the report and the workbook."""
     for name, table in _result_tables(job).items():
         (out / f"{name}.csv").write_bytes(csv_bytes(table))
-        table.to_parquet(out / f"{name}.parquet", index=False)
+        table.to_parquet(out / f"{name}.parquet", index=False, row_group_size=50_000)
     cited = (folder / CITATIONS for folder in map(Path, job.upstream))
     citations = [text for path in cited if path.exists() for text in json.loads(path.read_text("utf-8"))]
     (out / CITATIONS).write_text(json.dumps(list(dict.fromkeys(citations))), "utf-8")
@@ -110,29 +110,41 @@ def _result_tables(job: Job, names: Collection[str] | None = None) -> dict[str, 
     }
 
 
+def _wording(job: Job) -> tuple[Texts, Areas | None]:
+    """The texts with the config's titles and labels, and the map that may add to them."""
+    texts = Texts(job.settings["language"], ReportSettings(**job.settings["report"]))
+    if not (settings := texts.report.map):
+        return texts, None
+    areas = read_areas(Path(next(iter(job.files))), settings)
+    texts.add_labels(settings.by, areas.labels)
+    return texts, areas
+
+
 def draw_figures(job: Job, out: Path) -> None:
     """The report's figures, as SVG and PNG."""
     from fecunda.publish.report.drawing import draw
+    from fecunda.publish.report.sections import charts
 
-    texts, index = texts_in(job.settings["language"]), []
-    for section, chart in track(list(charts(Results(folder_of("assemble_tables", "all")), texts)), "figure"):
-        stem = f"{chart.kind}--{slug(chart.name)}"
-        for ending, content in draw(chart, texts).items():
+    (texts, areas), index = _wording(job), []
+    for section, chart in track(list(charts(Results(folder_of("assemble_tables", "all")), texts, areas)), "figure"):
+        stem = f"{chart.kind}--{slug('-'.join(filter(None, [chart.name, chart.part])))}"
+        for ending, content in draw(chart, texts, areas).items():
             (out / f"{stem}.{ending}").write_bytes(content)
         # For `snakemake --report`. As a rule's `params`, captions would make every start import pandas.
         caption = "{title}. {caption}".format(**texts.entry(f"figures.{chart.kind}"))
         (out / f"{chart.kind}.rst").write_text(caption, "utf-8")
-        about = {"section": section, "kind": chart.kind, "name": chart.name, "synthetic": "synthetic" in chart.sources}
-        index.append([stem, about])
+        about = {"section": section, "kind": chart.kind, "about": chart.about(texts), "notes": chart.notes}
+        index.append([stem, about | {"wide": chart.is_wide}])
     (out / FIGURES).write_text(json.dumps(index), "utf-8")
 
 
 def write_report(job: Job, out: Path) -> None:
-    """The report's page, and the headline figures for the terminal."""
+    """The report's page, and its findings for the terminal."""
+    from fecunda.publish.report.findings import findings, summary
     from fecunda.publish.report.page import Picture, page
 
-    texts, assembled, figures = (
-        texts_in(job.settings["language"]),
+    (texts, _), assembled, figures = (
+        _wording(job),
         folder_of("assemble_tables", "all"),
         folder_of("draw_figures", "all"),
     )
@@ -150,5 +162,4 @@ def write_workbook(job: Job, out: Path) -> None:
     """The tables as an Excel workbook."""
     from fecunda.publish.workbook import workbook_bytes
 
-    results = Results(folder_of("assemble_tables", "all"))
-    (out / "tables.xlsx").write_bytes(workbook_bytes(results, texts_in(job.settings["language"])))
+    (out / "tables.xlsx").write_bytes(workbook_bytes(Results(folder_of("assemble_tables", "all")), _wording(job)[0]))

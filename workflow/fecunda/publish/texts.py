@@ -6,13 +6,19 @@ from pathlib import Path
 from typing import Any
 
 from fecunda.publish.catalogue import catalogue
+from fecunda.publish.report_settings import ReportSettings, Words, spellings
 from fecunda.read.yaml_file import read_yaml
+from fecunda.spelling import key
 from fecunda.stage_list import STAGES
+from fecunda.survey.groupings import CROSS
 
 
 class Texts:
-    def __init__(self, language: str) -> None:
-        self.language = language
+    def __init__(self, language: str, report: ReportSettings | None = None) -> None:
+        self.language, self.report = language, report or ReportSettings()
+        self._labels: dict[tuple[str, str], str] = {}
+        for by, groups in self.report.labels.items():
+            self.add_labels(by, {group: self._own(words) for group, words in groups.items()})
         self._texts = read_yaml(Path(__file__).with_suffix("") / f"{language}.yaml")
         for stage in STAGES:
             if (path := stage.folder / "texts" / f"{language}.yaml").is_file():
@@ -37,15 +43,47 @@ class Texts:
     def table_title(self, name: str) -> str:
         return str(self._texts["titles"].get(name) or catalogue().tables[name].title)
 
+    @property
+    def title(self) -> str:
+        return self._own(self.report.title) or self("title")
+
+    def _own(self, words: Words) -> str:
+        return words.get(self.language) or next(iter(words.values()), "")  # type: ignore[call-overload]
+
+    def name(self, column: str, value: object) -> str:
+        """The title that the config gives a name, or else the name."""
+        titles = self.report.titles
+        return next((self._own(titles[it]) for it in spellings(column, value) if it in titles), "") or str(value)
+
+    def in_annex(self, column: str, value: object) -> bool:
+        return any(it in self.report.annex for it in spellings(column, value))
+
+    def add_labels(self, by: str, labels: dict[str, str]) -> None:
+        """Those given first stand."""
+        self._labels = {(by.lower(), code_of(group)): label for group, label in labels.items()} | self._labels
+
+    def group(self, by: str, group: str) -> str:
+        """A crossed group is labelled part by part."""
+        if label := self._labels.get((by.lower(), code_of(group))):
+            return label
+        if CROSS in by and by.count(CROSS) == group.count(CROSS):
+            return ", ".join(map(self.group, by.split(CROSS), group.split(CROSS)))
+        return self.term(group) if re.fullmatch(r"\w+", group) else group
+
     def key_value(self, column: str, value: object) -> str:
-        """As `term`, except that the names a user gave are never changed."""
+        """As `term`, except that the names a user gave are never translated."""
         if (entry := catalogue().columns.get(column)) and entry.named_by_user:
-            return str(value)
+            return self.name(column, value)
         if column in ("analysis", "reason", "statement") and " " in str(value):
             return self.phrase(str(value))
-        if column in ("by", "group"):
+        if column == "group":
+            return self.group("", str(value))
+        if column == "statement":
             return str(self._texts["terms"].get(value, value))
-        return " x ".join(map(self.term, str(value).split(" x ")))
+        parts = str(value).split(CROSS)
+        if column == "by":
+            return CROSS.join(self.name(column, it) if it in self.report.titles else self.term(it) for it in parts)
+        return CROSS.join(map(self.term, parts))
 
     def flag(self, name: str) -> str:
         """What a flag warns of, in a sentence."""
@@ -60,6 +98,16 @@ class Texts:
         if not phrases or re.search(r"(?<![\w.])[A-Za-z]+ [A-Za-z]+(?![\w.])", known.sub("|", text)):
             return text
         return known.sub(lambda found: phrases[found[0]], text)
+
+
+def code_of(group: object) -> str:
+    """One spelling for a group: 01, 1 and 1.0 are alike, and so are Yucatán and YUCATAN."""
+    number = re.fullmatch(r"0*(\d+)(?:\.0*)?", str(group).strip())
+    return number[1] if number else key(str(group))
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 texts_in = cache(Texts)

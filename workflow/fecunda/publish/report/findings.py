@@ -1,65 +1,103 @@
-"""The headline figures of each survey, projection and programme, for the report and the terminal."""
+"""The main findings in sentences, and what to be careful of, for the report and the terminal."""
 
-from dataclasses import dataclass, replace
-from textwrap import fill
+from collections import defaultdict
+from dataclasses import dataclass
+from textwrap import wrap
 
-from fecunda.publish.catalogue import catalogue
-from fecunda.publish.printing import Style, other_flags
+from fecunda.publish.printing import other_flags
+from fecunda.publish.report.groups import gaps
+from fecunda.publish.report.parts import Finding
 from fecunda.publish.report.sections import sections
 from fecunda.publish.results import Results
 from fecunda.publish.texts import Texts
 from fecunda.spelling import printable
 
-_MOST_IN_SUMMARY = 12
+MOST_CAUTIONS = 6
+"""Among the findings. The others are at the end of the report."""
+_MOST_SUBJECTS, _MOST_NAMES, _SUMMARY_LINES = 4, 4, 26
 
 
 @dataclass(frozen=True)
-class Line:
-    label: str
-    value: str
-    interval: str
+class Subject:
+    """A survey, projection or programme."""
 
-
-@dataclass(frozen=True)
-class Finding:
-    name: str
+    title: str
     source: str
-    lines: list[Line]
+    sentences: list[str]
+
+
+@dataclass(frozen=True)
+class Findings:
+    subjects: list[Subject]
+    others: int
+    """How many more the run has."""
     cautions: list[str]
 
 
-def findings(results: Results, texts: Texts) -> list[Finding]:
-    """Real microdata come first, and synthetic results last."""
-    surveys = results.whole("data_quality").drop_duplicates("survey")
-    found = {("survey", row.survey): Finding(row.survey, row.source, [], []) for row in surveys.itertuples()}
-    headlines = (it for section in sections() if section.headlines for it in section.headlines(results, texts))
-    for headline in sorted(headlines, key=lambda it: it.table == "data_quality"):
-        for row in headline.rows.head(1).itertuples():
-            subject = catalogue().tables[headline.table].keys[0], headline.name
-            finding = found.setdefault(subject, Finding(headline.name, row.source, [], []))
-            style = Style.of(headline.table, headline.rows.head(1))
-            value = style.estimate(row) + (" %" if style.unit == "per_cent" else "")
-            finding.lines.append(Line(headline.label, value, style.interval(row)))
-            # A survey's own checks say more below than their flags would.
-            told = set(results.pick("universe", survey=headline.name)["subject"]) if subject[0] == "survey" else set()
-            finding.cautions.extend(texts.flag(flag) for flag in other_flags(row.flag) if flag not in told)
+def findings(results: Results, texts: Texts) -> Findings:
+    """Of a series, the last round speaks, and its last survey with microdata. Synthetic results come last."""
+    found = [it for section in sections() if section.findings for it in section.findings(results, texts)]
+    measures = [it for section in sections() if section.measures for it in section.measures(results)]
+    found += [gap for at, measure in enumerate(measures) for gap in gaps(measure, texts, 1 if at else 2)]
+    said: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    for finding in found:
+        if not texts.in_annex(finding.owner, finding.name):
+            said[finding.owner, finding.name].append(finding)
+    source = {key: own[0].rows["source"].iloc[0] for key, own in said.items()}
+    surveys = [name for owner, name in source if owner == "survey"]
+    latest = results.latest(surveys) + results.latest(it for it in surveys if source["survey", it] != "published")
+    keys = [key for key in source if key[0] != "survey" or key[1] in latest]
+    # With too many, the last surveys stay, beside the first of the models.
+    models = [key for key in keys if key[0] != "survey"]
+    ranked = [key for key in reversed(keys) if key[0] == "survey"]
+    ranked = sorted([*ranked[:2], *models, *ranked[2:]], key=lambda key: source[key] == "synthetic")
+    shown = sorted(ranked[:_MOST_SUBJECTS], key=lambda key: (source[key] == "synthetic", keys.index(key)))
+    subjects = [
+        Subject(texts.name(*key), source[key], [it.text for it in sorted(said[key], key=lambda it: it.place)])
+        for key in shown
+    ]
+    return Findings(
+        subjects, len(keys) - len(shown), _cautions([it for key in shown for it in said[key]], results, texts)
+    )
+
+
+def _cautions(shown: list[Finding], results: Results, texts: Texts) -> list[str]:
+    """Those of the stages, for every survey, then the flags of the figures quoted. Each is said once."""
+    names: dict[str, dict[str, None]] = defaultdict(dict)
     for name, text in (it for section in sections() if section.cautions for it in section.cautions(results, texts)):
-        found["survey", name].cautions.append(text)
-    shown = [replace(it, cautions=list(dict.fromkeys(it.cautions))) for it in found.values() if it.lines or it.cautions]
-    return sorted(shown, key=lambda finding: finding.source)
+        names[text][texts.name("survey", name)] = None
+    for finding in shown:
+        # A survey's own checks say more than their flags would.
+        told = set(results.pick("universe", survey=finding.name)["subject"]) if finding.owner == "survey" else set()
+        for flag in (flag for cell in finding.rows["flag"] for flag in other_flags(cell) if flag not in told):
+            names[texts.flag(flag)][texts.name(finding.owner, finding.name)] = None
+    return [f"{listed}: {text}" if (listed := _listed(list(own), texts)) else text for text, own in names.items()]
 
 
-def summary(found: list[Finding], texts: Texts) -> str:
-    lines = [texts("findings.title")]
-    for finding in found[:_MOST_IN_SUMMARY]:
-        name = printable(finding.name)
-        lines.append(f"  {name} ({texts.term(finding.source)})")
-        for line in finding.lines:
-            lines.append(f"    {line.label:<62} {line.value:>9}" + (f"  [{line.interval}]" if line.interval else ""))
-        lines += [
-            fill(printable(text, 900), 100, initial_indent="    ! ", subsequent_indent="      ")
-            for text in finding.cautions
-        ]
-    if len(found) > _MOST_IN_SUMMARY:
-        lines.append("  " + texts("summary.more", count=len(found) - _MOST_IN_SUMMARY))
+def _listed(names: list[str], texts: Texts) -> str:
+    more = " " + texts("findings.and_more", count=len(names) - _MOST_NAMES)
+    return ", ".join(names[:_MOST_NAMES]) + more * (len(names) > _MOST_NAMES)
+
+
+def summary(found: Findings, texts: Texts) -> str:
+    lines, others = [texts("findings.title")], found.others
+    for at, subject in enumerate(found.subjects):
+        own = [f"  {printable(subject.title)} ({texts.term(subject.source)})"]
+        own += [line for text in subject.sentences for line in _wrapped(text, "    - ")]
+        if at and len(lines) + len(own) > _SUMMARY_LINES:
+            others += len(found.subjects) - at
+            break
+        lines += own
+    if others:
+        lines.append("  " + texts("summary.more", count=others))
+    lines += [line for text in found.cautions[:MOST_CAUTIONS] for line in _wrapped(text, "  ! ")]
+    if len(found.cautions) > MOST_CAUTIONS:
+        lines.append("  ! " + texts("summary.more", count=len(found.cautions) - MOST_CAUTIONS))
     return "\n".join(lines) + "\n\n"
+
+
+def _wrapped(text: str, mark: str) -> list[str]:
+    """A number stays with its per cent sign."""
+    tied = printable(text, 900).replace(" %", "\0%")
+    lines = wrap(tied, 100, initial_indent=mark, subsequent_indent=" " * len(mark), break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]

@@ -1,26 +1,27 @@
 """The report as one HTML page, with its figures inside it and no script."""
 
 from base64 import b64encode
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from fecunda import __version__
 from fecunda.publish.printing import other_flags
-from fecunda.publish.report.findings import Finding
-from fecunda.publish.report.sections import section_tables, sections
+from fecunda.publish.report.findings import MOST_CAUTIONS, Findings
+from fecunda.publish.report.sections import DETAIL, EXERCISES, GROUPS, Printed, section_tables, sections
 from fecunda.publish.results import Results
-from fecunda.publish.texts import Texts
+from fecunda.publish.texts import Texts, capital
 
 
 @dataclass(frozen=True)
 class Picture:
     section: str
     kind: str
-    name: str
-    synthetic: bool
+    about: str
+    notes: list[str]
+    wide: bool
     svg: bytes
 
     @property
@@ -29,7 +30,13 @@ class Picture:
         return f"data:image/svg+xml;base64,{b64encode(self.svg).decode()}"
 
 
-def page(results: Results, findings: list[Finding], pictures: list[Picture], citations: list[str], texts: Texts) -> str:
+@dataclass(frozen=True)
+class _Contents:
+    pictures: list[Picture] = field(default_factory=list)
+    tables: list[Printed] = field(default_factory=list)
+
+
+def page(results: Results, findings: Findings, pictures: list[Picture], citations: list[str], texts: Texts) -> str:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_suffix("")),
         autoescape=True,
@@ -37,17 +44,22 @@ def page(results: Results, findings: list[Finding], pictures: list[Picture], cit
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    shown: dict[str, dict[str, Any]] = {it.key: {"key": it.key, "pictures": {}, "tables": []} for it in sections()}
-    for section in sections():
-        shown[section.key]["tables"] += section_tables(section, results, texts)
+    environment.filters["capital"] = capital
+    contents: dict[str, _Contents] = defaultdict(_Contents)
+    for key, table in (it for section in sections() for it in section_tables(section, results, texts)):
+        contents[key].tables.append(table)
     for picture in pictures:
-        shown[picture.section]["pictures"].setdefault(picture.kind, []).append(picture)
+        contents[picture.section].pictures.append(picture)
+    front = ["over_time", "coverage", "fertility", GROUPS, *(it.key for it in sections() if not it.annex)]
+    back = [*(it.key for it in sections() if it.annex), DETAIL, EXERCISES]
     return environment.get_template("report.html").render(
         t=texts,
         version=__version__,
         findings=findings,
-        synthetic=any((results.whole(name)["source"] == "synthetic").any() for name in results.names),
-        sections=list(shown.values()),
+        most_cautions=MOST_CAUTIONS,
+        synthetic=any((results.pick(name)["source"] == "synthetic").any() for name in results.names),
+        sections={key: contents[key] for key in front + back if key in contents},
+        back=[key for key in dict.fromkeys(back) if key in contents],
         citations=citations,
         other_flags=other_flags,
     )

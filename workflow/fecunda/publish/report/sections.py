@@ -1,16 +1,24 @@
 """The stages' sections of the report, and the figures and tables that a run gives each."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from fecunda.publish.printing import Crosstab, crosstab
-from fecunda.publish.report.parts import Chart, Extract, Section, predicted
-from fecunda.publish.results import Results
+from fecunda.publish.printing import Crosstab, crosstab, showable
+from fecunda.publish.report.areas import Areas
+from fecunda.publish.report.groups import Groups, extremes
+from fecunda.publish.report.parts import MOST_GROUPS, Chart, Extract, Section, predicted
+from fecunda.publish.results import Results, each, where
 from fecunda.publish.texts import Texts
 from fecunda.stage_list import IN_RESULTS
+
+GROUPS, EXERCISES, DETAIL = "groups", "exercises", "detail"
+"""The sections that belong to no stage."""
+_MOST_SUBJECTS = 4
+_MOST_LINES = 150
 
 
 @dataclass(frozen=True)
@@ -25,32 +33,63 @@ def sections() -> list[Section]:
     return [section for stage in IN_RESULTS if (section := stage.part("report", "SECTION"))]
 
 
-def charts(results: Results, texts: Texts) -> Iterator[tuple[str, Chart]]:
-    """Each with the key of its section."""
-    for section in sections():
-        for chart in (chart for maker in section.charts for chart in maker(results, texts)):
-            if series := [series for series in chart.series if len(series.rows)]:
-                yield section.key, replace(chart, series=series)
+def charts(results: Results, texts: Texts, areas: Areas | None = None) -> Iterator[tuple[str, Chart]]:
+    """Each with the key of its section. A kind of chart is drawn for a series' last round, and for a few names."""
+    measures = [it for section in sections() if section.measures for it in section.measures(results)]
+    made = [(GROUPS, chart) for chart in Groups(measures, texts).charts(areas)]
+    made += [(it.key, chart) for it in sections() for maker in it.charts for chart in maker(results, texts)]
+    kinds = defaultdict(list)
+    for key, chart in sorted(made, key=lambda it: it[1].kind != "map"):
+        if series := [series for series in chart.series if len(showable(series.rows))]:
+            home = EXERCISES if texts.in_annex(chart.owner, chart.name) else key
+            kinds[home, chart.kind].append(replace(chart, series=series))
+    for (key, _), alike in kinds.items():
+        names = list(dict.fromkeys(chart.name for chart in alike))
+        names = results.latest(names) if alike[0].owner == "survey" else names
+        synthetic = {chart.name for chart in alike if "synthetic" in chart.sources}
+        drawn = sorted(names, key=lambda name: name not in synthetic)[-_MOST_SUBJECTS:]
+        note = [texts("some_drawn", shown=len(drawn), count=len(names))] * (len(drawn) < len(names))
+        yield from ((key, replace(chart, notes=chart.notes + note)) for chart in alike if chart.name in drawn)
 
 
-def section_tables(section: Section, results: Results, texts: Texts) -> list[Printed]:
-    printed = []
-    for extract in section.extracts:
-        rows = _rows(extract, results)
-        if len(rows):
-            words = texts.entry(f"extracts.{extract.key}")
-            notes = [
-                *filter(None, [words.get("note")]),
-                *(rows["citation"].dropna().unique() if "citation" in rows else []),
-            ]
-            body = crosstab(extract.table, rows, extract.down, extract.across, texts)
-            printed.append(Printed(words["title"], notes, body, bool(rows["estimate"].notna().any())))
-    return printed
+def section_tables(section: Section, results: Results, texts: Texts) -> Iterator[tuple[str, Printed]]:
+    """Each with the key of the section that prints it."""
+    for extract in (it for it in section.extracts if it.printed):
+        rows, owner = rows_of(extract, results), extract.down[0]
+        home = GROUPS if "by" in extract.down else DETAIL if extract.annex else section.key
+        if home == GROUPS:
+            rows = where(rows, survey=results.latest(rows.loc[rows["by"] != "total", "survey"]))
+        exercises = [name for name in rows[owner].unique() if texts.in_annex(owner, name) and not section.annex]
+        apart = rows[owner].isin(exercises)
+        for key, part in ((home, rows[~apart]), (EXERCISES, rows[apart])):
+            if len(part):
+                yield key, _printed(extract, part, texts)
 
 
-def _rows(extract: Extract, results: Results) -> pd.DataFrame:
+def _printed(extract: Extract, rows: pd.DataFrame, texts: Texts) -> Printed:
+    words = texts.entry(f"extracts.{extract.key}")
+    notes = [*filter(None, [words.get("note")]), *(rows["citation"].dropna().unique() if "citation" in rows else [])]
+    if "by" in extract.down:
+        parts = []
+        for (_, by), part in each(rows, "survey", "by"):
+            if (count := part["group"].nunique()) > MOST_GROUPS:
+                shown = list(extremes(where(part, **{extract.across: part[extract.across].iloc[0]})))
+                part = pd.DataFrame({"group": shown}, dtype=str).merge(part)
+                notes.append(texts("extremes", shown=len(shown), count=count, by=texts.key_value("by", by)))
+            parts.append(part)
+        rows = pd.concat(parts)
+    line = rows.groupby(list(extract.down), sort=False, dropna=False).ngroup().to_numpy()
+    if line.max() >= _MOST_LINES:
+        rows = rows[line < _MOST_LINES]
+        notes.append(texts("too_long", table=extract.table))
+    body = crosstab(extract.table, rows, extract.down, extract.across, texts)
+    return Printed(words["title"], list(dict.fromkeys(notes)), body, bool(rows["estimate"].notna().any()))
+
+
+def rows_of(extract: Extract, results: Results) -> pd.DataFrame:
     """With each survey's, projection's or programme's rows together."""
-    rows = results.pick(extract.table, **extract.rows)
+    rows = (results.read if "by" in extract.down else results.pick)(extract.table, **extract.rows)
+    rows = extract.select(rows) if extract.select else rows
     rows = predicted(rows) if extract.prediction else rows
     for column, unwanted in extract.without.items():
         rows = rows[rows[column] != unwanted]

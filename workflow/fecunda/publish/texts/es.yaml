@@ -1,14 +1,41 @@
+figures:
+  groups:
+    title: Comparación entre grupos
+    caption: Los grupos se ordenan según el primer panel. Las líneas son intervalos de 95 %. Las escalas no parten de
+      cero.
+  map:
+    title: Diferencias territoriales
+    caption: Más oscuro es más alto. Las áreas de tonos vecinos pueden no diferir más que el error de muestreo.
+sections:
+  groups:
+    title: Diferencias entre grupos
+    text: Cada grupo se compara con toda la muestra. Si dos intervalos se traslapan mucho, el orden de sus grupos puede
+      deberse al azar.
+  detail:
+    title: Cuadros complementarios
+    text: El detalle de las secciones principales.
+  exercises:
+    title: Ejercicios
+    text: Ejercicios históricos e ilustrativos. No forman parte de los hallazgos.
+women:
+  in_union: mujeres unidas
+  all: mujeres en general
 title: Anticoncepción y fecundidad
+reading: El rango junto a una estimación, o bajo ella, es su intervalo de 95 %. En una encuesta solo cubre el error
+  de muestreo, y un cuadro publicado no lo tiene, salvo que incluya su error. En los cuadros, una cifra entre paréntesis
+  se basa en pocos casos; un asterisco sustituye a la que se basa en demasiado pocos.
+annex: Anexo {letter}.
+extremes: De los {count} grupos por {by}, se muestran los {shown} más altos y más bajos con casos suficientes. Los
+  cuadros CSV los tienen todos.
+some_drawn: Se grafican las últimas {shown} de {count}. Los cuadros las tienen todas.
+unmapped: 'Grupos sin área en el mapa ({count}): {groups}.'
+too_long: Solo se muestran las primeras filas. Las demás están en {table}.csv.
+footer: Elaborado con Fecunda {version}. Los cuadros CSV tienen todas las cifras, sin redondear, de cada encuesta
+  y grupo.
 synthetic: >-
   Las cifras marcadas como sintéticas provienen de datos simulados. Muestran cómo funcionan los métodos y no describen a
   ninguna población real.
-reading: >-
-  Bajo cada estimación aparece su intervalo de 95 %, que solo cubre el error de muestreo. Los cuadros publicados no lo
-  tienen, salvo que incluyan su error. Una cifra entre paréntesis se basa en pocos casos; un asterisco sustituye a la que
-  se basa en demasiado pocos.
-nothing: Esta corrida no dio resultados para esta sección. En la calidad de los datos se indica qué le faltó a cada encuesta.
 sources: Fuentes de las cifras publicadas
-footer: "Elaborado con Fecunda {version}. Todas las cifras, con sus desgloses, están en los cuadros CSV y en tables.xlsx."
 summary:
   more: "y {count} más en el informe"
   closing: "Versión: {release}\nInforme: "
@@ -16,18 +43,29 @@ findings:
   title: Hallazgos principales
   no_weights: El archivo no tiene ponderadores, así que todas las mujeres cuentan igual.
   no_clusters: El archivo no tiene conglomerados, así que los intervalos pueden ser muy estrechos.
+  careful: Precauciones
+  none: Esta corrida no tiene niveles de uso ni de fecundidad que informar. Sus resultados siguen.
+  others: Los cuadros tienen los resultados de {count} más.
+  and_more: y {count} más
+  more_cautions: Hay {count} más al final del informe.
+  overlap: Sus intervalos se traslapan, así que la brecha puede deberse al azar.
 marks:
   synthetic: DATOS SINTÉTICOS
   caution: Pocos casos
   suppress: Muy pocos casos
+  total: Toda la muestra
+  blank: Sin datos o con muy pocos casos
 workbook:
   contents: Índice
   intervals: Intervalos de 95 %
-  too_long: "El resto no cabe en una hoja. Está en {table}.csv."
   notes:
     - Una cifra entre paréntesis se basa en pocos casos. Un asterisco sustituye a la que se basa en demasiado pocos.
     - Los intervalos solo cubren el error de muestreo. Los bloques marcados como sintéticos provienen de datos simulados.
     - Las tablas de vida se muestran en meses seleccionados. Los cuadros CSV tienen todas las filas, sin redondear y con errores estándar.
+  report_tables: Cuadros para el informe de una encuesta
+  all_tables: Todos los cuadros de resultados
+  flags: Avisos
+  too_many: 'Demasiados grupos para esta hoja: {by}. Están en {table}.csv.'
 flags:
   partial_ages: Faltan grupos de edad en la encuesta, así que la cifra abarca menos edades de lo habitual.
   partial_period: El periodo se extiende más allá de algunas entrevistas.
@@ -176,6 +214,15 @@ terms:
   title_lines: líneas de título
   empty_rows: filas vacías
   deleted_records: registros borrados
+  under_12_years: menos de 12 años
+  12_years: 12 años
+  over_12_years: más de 12 años
+  lower_secondary: secundaria
+  upper_secondary: media superior
+  total: total
+  interval_by_weaning_unknown: edad al destete desconocida, fuera de los intervalos según el destete
+  before_own_birth: anterior al nacimiento de la mujer
+  conception_in_last_month_of_use: concepción en el último mes de uso
 # The library's notes on what was left out.
 phrases:
   effectiveness of the method mix: efectividad de la mezcla de métodos

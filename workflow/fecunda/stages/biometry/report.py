@@ -56,4 +56,5 @@ SECTION = Section(
         Extract("sterility", "sterility", ("survey",), "union_age", {"indicator": "primary_sterility"}),
     ],
     [_biometry],
+    annex=True,
 )

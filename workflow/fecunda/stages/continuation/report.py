@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from fecunda.publish.printing import cell_size
-from fecunda.publish.report.parts import Chart, Extract, Headline, Section, Series
+from fecunda.publish.printing import cell_size, quoted, showable
+from fecunda.publish.report.parts import Chart, Extract, Finding, Section, Series
 from fecunda.publish.results import Results, each, where
 from fecunda.publish.texts import Texts
 
@@ -12,10 +12,18 @@ _SHADES = {"any": 0, "pill": 1, "iud": 2, "injectable": 3, "condom": 4, "implant
 _MOST_METHODS = 4
 
 
-def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
-    stopped = results.pick("continuation", indicator="discontinuation", method="any", month=12, reason="any")
+def findings(results: Results, texts: Texts) -> Iterator[Finding]:
+    stopped = showable(results.pick("continuation", indicator="discontinuation", method="any", month=12))
     for survey, rows in each(stopped, "survey"):
-        yield Headline(survey, texts("findings.stopping"), "continuation", rows)
+        if len(total := where(rows, reason="any")):
+            text = texts("findings.stopping", value=quoted("continuation", total, texts))
+            named = rows[~rows["reason"].isin(["any", "other", "unknown"]) & (rows["estimate"] > 0)]
+            reasons = [
+                f"{texts.term(reason)}, {quoted('continuation', own, texts, interval=False)}"
+                for reason, own in each(named.nlargest(3, "estimate"), "reason")
+            ]
+            why = " " + texts("findings.reasons", reasons="; ".join(reasons))
+            yield Finding(survey, text + why * bool(reasons), total, place=3)
 
 
 def _continuation(results: Results, texts: Texts) -> Iterator[Chart]:
@@ -35,17 +43,24 @@ def _continuation(results: Results, texts: Texts) -> Iterator[Chart]:
 def _reasons(results: Results, texts: Texts) -> Iterator[Chart]:
     stopped = results.pick("continuation", indicator="discontinuation", method="any", month=12)
     for survey, rows in each(stopped[stopped["reason"] != "any"], "survey"):
-        yield Chart("reasons", survey, "reason", [Series("", rows, "bars")], 100)
+        yield Chart(
+            "reasons", survey, "reason", [Series("", rows.sort_values("estimate", ascending=False), "bars")], 100
+        )
 
 
 SECTION = Section(
     "continuation",
     [
         Extract(
-            "stopping", "continuation", ("survey", "method"), "reason", {"indicator": "discontinuation", "month": 12}
+            "stopping",
+            "continuation",
+            ("survey", "method"),
+            "reason",
+            {"indicator": "discontinuation", "month": 12},
+            sheet=True,
         ),
-        Extract("median", "duration_of_use", ("survey", "method")),
+        Extract("median", "duration_of_use", ("survey", "method"), annex=True),
     ],
     [_continuation, _reasons],
-    headlines,
+    findings,
 )

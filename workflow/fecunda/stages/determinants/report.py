@@ -6,7 +6,7 @@ _INDICES = ["union_index", "contraception_index", "abortion_index", "postpartum_
 
 
 SECTION = Section(
-    "projection",
+    "fertility",
     [
         Extract("determinants", "proximate_determinants", ("survey",), rows={"indicator": _INDICES}),
         Extract("change", "fertility_change", ("earlier", "later", "determinant")),

@@ -12,7 +12,7 @@ def _pearl(results: Results, texts: Texts) -> Iterator[Chart]:
     pearl = results.pick("effectiveness", indicator="pearl", age="all")
     shown = pearl[(pearl["flag"].map(cell_size) != "suppress") & ~pearl["method"].isin(["modern", "traditional"])]
     for survey, rows in each(shown, "survey"):
-        yield Chart("pearl", survey, "method", [Series("", rows, "bars")])
+        yield Chart("pearl", survey, "method", [Series("", rows.sort_values("estimate"), "bars")])
 
 
 def _abandonment(results: Results, texts: Texts) -> Iterator[Chart]:

@@ -1,41 +1,73 @@
 """The stage's part of the report."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from fecunda.publish.report.parts import Chart, Extract, Headline, Section, Series
-from fecunda.publish.results import Results, each, where
+import pandas as pd
+
+from fecunda.publish.printing import quoted, showable
+from fecunda.publish.report.parts import Chart, Extract, Finding, Measure, Section, Series, side_by_side
+from fecunda.publish.results import Results, each
 from fecunda.publish.texts import Texts
 from fecunda.vocabulary import AGES
 
-
-def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
-    for survey, tfr in each(results.pick("fertility", indicator="tfr"), "survey"):
-        tfr = tfr.tail(1) if tfr["source"].iloc[0] == "published" else tfr
-        period = tfr["period"].iloc[0]
-        in_years = not period.partition("-")[0].isdigit() or int(period.partition("-")[0]) >= 1900
-        label = texts("findings.tfr_years" if in_years else "findings.tfr_months", period=period)
-        yield Headline(survey, label, "fertility", tfr)
+_RATES = ["tfr", "wanted_tfr", "gfr", "mean_age"]
 
 
-def _fertility(results: Results, texts: Texts) -> Iterator[Chart]:
-    rates = results.pick("fertility", indicator=["asfr", "marital_asfr"], age=list(AGES))
-    for survey, rows in each(rates, "survey"):
-        periods = list(rows["period"].unique())
-        if (rows["source"] == "published").all():
-            series = [Series(period, where(rows, period=period)) for period in dict.fromkeys([periods[-1], periods[0]])]
-        else:
-            kinds = each(where(rows, period=periods[0]), "indicator")
-            series = [Series(texts(f"series.{kind}", period=periods[0]), part) for kind, part in kinds]
-        yield Chart("fertility", survey, "age", series, 1000)
+def _main_period(rows: pd.DataFrame) -> pd.DataFrame:
+    """A survey's first period, and a published table's last."""
+    periods = rows.groupby("survey")["period"]
+    main = periods.transform("last").where(rows["source"] == "published", periods.transform("first"))
+    return rows[rows["period"] == main]
 
 
+def _when(period: str, texts: Texts) -> str:
+    first, _, last = period.partition("-")
+    if not first.isdigit() or int(first) >= 1900:
+        return texts("findings.in_years", period=period)
+    return (
+        texts("findings.in_last_months", last=last) if int(first) <= 1 else texts("findings.in_months", period=period)
+    )
+
+
+def findings(results: Results, texts: Texts) -> Iterator[Finding]:
+    for survey, tfr in each(showable(_main_period(results.pick("fertility", indicator="tfr"))), "survey"):
+        when = _when(tfr["period"].iloc[0], texts)
+        yield Finding(survey, texts("findings.tfr", value=quoted("fertility", tfr, texts), when=when), tfr)
+
+
+def measures(results: Results) -> list[Measure]:
+    return [Measure("tfr", "fertility", _main_period(results.read("fertility", indicator="tfr")))]
+
+
+def _by_age(results: Results, texts: Texts) -> Iterator[Chart]:
+    rates = results.pick("fertility", indicator="asfr", age=list(AGES))
+    for chart, rows in side_by_side(_main_period(rates), results, texts, 5):
+        series = [Series(texts.name("survey", survey), own) for survey, own in each(rows, "survey")]
+        yield replace(chart, kind="fertility", x="age", series=series, scale=1000, detail=texts("women.all"))
+
+
+_GROUPS = ("survey", "by", "group")
 SECTION = Section(
     "fertility",
     [
+        Extract("fertility", "fertility", ("survey", "period"), rows={"indicator": _RATES}, select=_main_period),
         Extract(
-            "fertility", "fertility", ("survey", "period"), rows={"indicator": ["tfr", "wanted_tfr", "gfr", "mean_age"]}
-        )
+            "fertility_by_group", "fertility", _GROUPS, rows={"indicator": _RATES}, select=_main_period, sheet=True
+        ),
+        Extract(
+            "rates_by_age",
+            "fertility",
+            _GROUPS,
+            "age",
+            {"indicator": "asfr"},
+            select=_main_period,
+            sheet=True,
+            printed=False,
+        ),
+        Extract("fertility_periods", "fertility", ("survey", "period"), rows={"indicator": _RATES}, annex=True),
     ],
-    [_fertility],
-    headlines,
+    [_by_age],
+    findings,
+    measures=measures,
 )

@@ -4,19 +4,22 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from fecunda.publish.report.parts import Chart, Extract, Headline, Section, path_of
+from fecunda.publish.printing import quoted, showable
+from fecunda.publish.report.parts import Chart, Extract, Finding, Section, path_of
 from fecunda.publish.results import Results, each, where
 from fecunda.publish.texts import Texts
 
 
-def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
+def findings(results: Results, texts: Texts) -> Iterator[Finding]:
     """By the first model, for the last two whole spans of years, or else the last whole years."""
     for name, rows in each(results.pick("impact", indicator="births_averted", age="all"), "programme"):
         rows = where(rows, model=rows["model"].iloc[0])
         whole = _complete_periods(rows)
         spans = whole[~whole["period"].str.isdigit()]
         for period, part in each(next(found for found in (spans, whole, rows) if len(found)).tail(2), "period"):
-            yield Headline(name, texts("findings.averted", period=period), "impact", part)
+            if len(part := showable(part)):
+                said = texts("findings.averted", period=period, value=quoted("impact", part, texts))
+                yield Finding(name, said, part, "programme")
 
 
 def _complete_periods(rows: pd.DataFrame) -> pd.DataFrame:
@@ -29,7 +32,13 @@ def _impact(results: Results, texts: Texts) -> Iterator[Chart]:
     for name, rows in each(averted[averted["period"].astype(str).str.isdigit()], "programme"):
         rows = _complete_periods(rows)
         rows = rows.assign(year=rows["period"].astype(int))
-        yield Chart("impact", name, "year", [path_of(texts.term(model), part) for model, part in each(rows, "model")])
+        yield Chart(
+            "impact",
+            name,
+            "year",
+            [path_of(texts.term(model), part) for model, part in each(rows, "model")],
+            owner="programme",
+        )
 
 
 SECTION = Section(
@@ -65,5 +74,5 @@ SECTION = Section(
         Extract("needed", "acceptors_needed", ("programme", "projection", "scenario", "year")),
     ],
     [_impact],
-    headlines,
+    findings,
 )

@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from fecunda.publish.report.parts import Chart, Extract, Headline, Section, Series, path_of, predicted
+from fecunda.publish.printing import quoted, showable
+from fecunda.publish.report.parts import Chart, Extract, Finding, Section, Series, path_of, predicted
 from fecunda.publish.results import Results, each, where
 from fecunda.publish.texts import Texts
 from fecunda.stages.projection.fertility_forecast import HEADLINE
@@ -15,23 +16,35 @@ from fecunda.vocabulary import AGES
 _MOST_SCENARIOS = 6
 
 
-def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
+def findings(results: Results, texts: Texts) -> Iterator[Finding]:
     for name, rows in each(results.pick("fertility_projection", model=HEADLINE, age="all"), "projection"):
         keys = {"year": rows["year"].max(), "scenario": rows["scenario"].iloc[0]}
         own, tfr = {"projection": name, "age": "all", **keys}, where(rows, indicator="tfr", **keys)
+        use = results.pick("coverage_projection", indicator="coverage", **own)
+        kind = (
+            "forecast" if _is_forecast(results, name) else "scenario" if rows["scenario"].nunique() > 1 else "projected"
+        )
         usual = tfr.assign(estimate=tfr["pi_median"], ci_low=np.nan, pi_low=np.nan)
-        for label, table, found in (
-            ("projected_use", "coverage_projection", results.pick("coverage_projection", indicator="coverage", **own)),
-            ("projected_tfr", "fertility_projection", tfr),
-            ("usual_tfr", "fertility_projection", usual[: _is_forecast(results, name)]),
-            ("projected_births", "fertility_projection", where(rows, indicator="births", **keys)),
-        ):
-            yield Headline(name, texts(f"findings.{label}", **keys), table, predicted(found))
         chance = results.pick(
             "coverage_goal", projection=name, scenario=keys["scenario"], model=HEADLINE, indicator="chance"
         )
-        for year in chance["year"]:
-            yield Headline(name, texts("findings.chance", year=year), "coverage_goal", chance)
+        for label, table, found in (
+            (f"{kind}_use", "coverage_projection", use),
+            ("projected_tfr", "fertility_projection", tfr),
+            ("usual_tfr", "fertility_projection", usual[: _is_forecast(results, name)]),
+            ("projected_births", "fertility_projection", where(rows, indicator="births", **keys)),
+            ("chance", "coverage_goal", chance),
+        ):
+            if len(found := showable(found)):
+                about = keys | {"year": found["year"].iloc[0], "value": quoted(table, predicted(found), texts)}
+                yield Finding(name, texts(f"findings.{label}", **about), found, "projection")
+
+
+def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
+    if not all(
+        texts.in_annex("projection", name) for name in results.pick("fertility_projection")["projection"].unique()
+    ):
+        yield "", texts("findings.unseen")
 
 
 def _is_forecast(results: Results, name: str) -> int:
@@ -53,7 +66,7 @@ def _projected_level(results: Results, texts: Texts) -> Iterator[Chart]:
         path, surveys = _level_path(results, name, first), where(observed, projection=name, scenario=first)
         if not _is_forecast(results, name):
             series = [path_of(texts("series.projected"), path), Series(texts("series.later"), surveys, "points")]
-            yield Chart("projected_level", name, "year", series, 100)
+            yield Chart("projected_level", name, "year", series, 100, "projection")
             continue
         series = [
             path_of(texts("series.forecast"), predicted(path)),
@@ -62,8 +75,10 @@ def _projected_level(results: Results, texts: Texts) -> Iterator[Chart]:
         alike = observed[observed["survey"].isin(surveys["survey"]) & observed["projection"].isin(curves)]
         for other in alike.drop_duplicates("projection").head(1).itertuples():
             curve = _level_path(results, other.projection, other.scenario).assign(ci_low=np.nan, ci_high=np.nan)
-            series.append(replace(path_of(texts("series.curve", name=other.projection), curve), shade=1))
-        yield Chart("forecast", name, "year", series, 100)
+            series.append(
+                replace(path_of(texts("series.curve", name=texts.name("projection", other.projection)), curve), shade=1)
+            )
+        yield Chart("forecast", name, "year", series, 100, "projection")
 
 
 def _projected_tfr(results: Results, texts: Texts) -> Iterator[Chart]:
@@ -72,7 +87,13 @@ def _projected_tfr(results: Results, texts: Texts) -> Iterator[Chart]:
         later = results.pick("hindsight", projection=name, scenario=first)
         path = pd.concat([where(rows, scenario=first), where(later, indicator="projected_tfr", model=HEADLINE)])
         surveys = Series(texts("series.later"), where(later, indicator="observed_tfr"), "points", 6)
-        yield Chart("projected_tfr", name, "year", [path_of(texts("series.projected"), predicted(path)), surveys])
+        yield Chart(
+            "projected_tfr",
+            name,
+            "year",
+            [path_of(texts("series.projected"), predicted(path)), surveys],
+            owner="projection",
+        )
 
 
 def _projected_ages(results: Results, texts: Texts) -> Iterator[Chart]:
@@ -80,7 +101,7 @@ def _projected_ages(results: Results, texts: Texts) -> Iterator[Chart]:
         year = rows["year"].max()
         series = [Series(f"{key}, {year}", part, "line") for key, part in each(where(rows, year=year), "scenario")]
         if len(series) > 1:
-            yield Chart("projected_ages", name, "age", series[:_MOST_SCENARIOS], 100)
+            yield Chart("projected_ages", name, "age", series[:_MOST_SCENARIOS], 100, "projection")
 
 
 _TOTALS = {"model": HEADLINE, "age": "all"}
@@ -109,8 +130,10 @@ SECTION = Section(
             ("projection", "survey"),
             rows={"indicator": _LATER, "model": ["all", "trend", HEADLINE]},
             prediction=True,
+            annex=True,
         ),
     ],
     [_projected_level, _projected_tfr, _projected_ages],
-    headlines,
+    findings,
+    cautions,
 )

@@ -2,17 +2,11 @@
 
 from collections.abc import Iterator
 
-from fecunda.publish.report.parts import Extract, Headline, Section
+from fecunda.publish.report.parts import Extract, Section
 from fecunda.publish.results import Results, each
 from fecunda.publish.texts import Texts
 
 _NOTES = ["quarantined", "imputed", "unknown", "excluded", "warning"]
-
-
-def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
-    for survey, bad in each(results.pick("data_quality", indicator="quarantined", reason="any"), "survey"):
-        if total := bad["estimate"].sum():
-            yield Headline(survey, texts("findings.quarantined"), "data_quality", bad.assign(estimate=total))
 
 
 def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
@@ -30,6 +24,9 @@ def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
             row.survey,
             texts("findings.left_out", analysis=texts.phrase(row.analysis), reason=texts.phrase(row.reason)),
         )
+    for survey, bad in each(results.pick("data_quality", indicator="quarantined", reason="any"), "survey"):
+        if total := bad["estimate"].sum():
+            yield survey, texts("findings.quarantined", count=f"{total:,.0f}", read=f"{bad['n'].sum():,.0f}")
 
 
 SECTION = Section(
@@ -48,6 +45,6 @@ SECTION = Section(
         Extract("exclusions", "exclusions", ("survey", "table", "reason")),
         Extract("left_out", "left_out", ("survey", "analysis", "reason")),
     ],
-    headlines=headlines,
     cautions=cautions,
+    annex=True,
 )

@@ -13,11 +13,12 @@ def _simulations(results: Results, texts: Texts) -> Iterator[Chart]:
     for name, rows in each(results.pick("simulated_fertility", indicator="asfr"), "simulation"):
         model = "simula" if (rows["model"] == "simula").any() else rows["model"].iloc[0]
         series = [Series(scenario, part) for scenario, part in each(where(rows, model=model), "scenario")]
-        yield Chart("simulated", name, "age", series[:_MOST_SCENARIOS], 1000)
+        yield Chart("simulated", name, "age", series[:_MOST_SCENARIOS], 1000, "simulation")
 
 
 SECTION = Section(
     "biometry",
     [Extract("simulated", "simulated_fertility", ("simulation", "scenario"), "model", {"indicator": "tfr"})],
     [_simulations],
+    annex=True,
 )

@@ -1,5 +1,6 @@
 findings:
-  stopping: Spells of use that end within 12 months
+  stopping: Of the spells of use begun, {value} ended within a year.
+  reasons: 'The main reasons named, as shares of all spells: {reasons}.'
 sections:
   continuation:
     title: Continuation
@@ -15,8 +16,10 @@ figures:
     caption: All methods, with the reasons competing, so that they add up to all discontinuation. Lines are 95 % intervals.
     values: Spells ended within 12 months (%)
 extracts:
-  stopping: {title: "Spells ended within 12 months (%), by reason"}
   median: {title: Median duration of use}
+  stopping:
+    title: Spells ended within 12 months (%), by reason
+    sheet: Discontinuation
 flags:
   abortions_unreported: Many abortions go unreported in this survey, which biases this figure. Failure and abortion are understated.
   partial_history: The survey asks about only some spells, and so overstates continuation.

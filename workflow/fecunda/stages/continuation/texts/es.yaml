@@ -1,5 +1,6 @@
 findings:
-  stopping: Segmentos de uso que terminan en 12 meses
+  stopping: De los segmentos de uso iniciados, {value} terminó antes de un año.
+  reasons: 'Los principales motivos declarados, como parte de todos los segmentos: {reasons}.'
 sections:
   continuation:
     title: Continuación
@@ -15,8 +16,10 @@ figures:
     caption: Todos los métodos, con riesgos en competencia, de modo que los motivos suman el abandono total. Las líneas son intervalos de 95 %.
     values: Segmentos terminados en 12 meses (%)
 extracts:
-  stopping: {title: "Segmentos terminados en 12 meses (%), por motivo"}
   median: {title: Duración mediana del uso}
+  stopping:
+    title: Segmentos terminados en 12 meses (%), por motivo
+    sheet: Abandono
 flags:
   abortions_unreported: Muchos abortos no se declaran en esta encuesta, lo que sesga esta cifra. La falla y el aborto quedan subestimados.
   partial_history: La encuesta solo pregunta por algunos segmentos, y sobreestima la continuación.

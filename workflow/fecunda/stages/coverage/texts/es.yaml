@@ -1,25 +1,65 @@
+measures:
+  current_use: Usan un método (%), {women}
+  unmet_need: Necesidad insatisfecha (%), {women}
 findings:
-  use_in_union: Usan un método, mujeres unidas
-  use_all: Usan un método, todas las mujeres
+  use: Entre las {women}, {value} usaba un método anticonceptivo.
+  aged: ' de {ages} años'
+  modern: El uso de métodos modernos era de {value}.
+  commonest: El método más común era {method}, con {value}.
+  unmet_need: La necesidad insatisfecha de planificación familiar era de {value}.
+  demand_satisfied_modern: Los métodos modernos cubrían {value} de la demanda.
+  gap_current_use: Por {by}, el uso va de {low} ({lowest}) a {high} ({highest}).
+  gap_unmet_need: Por {by}, la necesidad insatisfecha va de {low} ({lowest}) a {high} ({highest}).
 series:
-  in_union: Mujeres unidas
-  all: Todas las mujeres
-  beta: Curva Beta
+  any: Usan un método
+  modern: Usan uno moderno
+  traditional: Usan uno tradicional
+  other_methods: Los demás métodos
 sections:
   coverage:
-    title: Cobertura
-    text: La proporción de mujeres de 15 a 49 años que usaban un método anticonceptivo al momento de la entrevista.
+    title: Uso de anticonceptivos
+    text: La proporción de mujeres de 15 a 49 años, o de las edades de la muestra, que usaban un método anticonceptivo
+      al momento de la entrevista.
 figures:
   coverage:
     title: Uso actual por edad
-    caption: Los puntos son las cifras de la encuesta; la curva es el ajuste Beta de Medrano. Barras y bandas son intervalos de 95 %.
-    along: Edad
+    caption: Cualquier método. Las barras son intervalos de 95 %, si la fuente tiene error.
     values: Usan un método (%)
+    along: Edad
+  levels:
+    title: Uso actual en cada encuesta
+    caption: Las líneas son intervalos de 95 %. Las encuestas pueden abarcar edades distintas.
+  mix:
+    title: Mezcla de métodos
+    caption: La parte de las usuarias actuales que corresponde a cada método.
+    values: Usuarias (%)
+  need:
+    title: Necesidad y demanda, por edad
+    caption: 'La barra completa es la demanda de planificación familiar: el uso más la necesidad insatisfecha.'
+    values: Mujeres (%)
 extracts:
-  use: {title: Uso de algún método}
   demand: {title: Demanda de planificación familiar y proporción satisfecha}
   methods: {title: "Métodos, entre las mujeres unidas"}
   beta: {title: Las curvas Beta}
+  use:
+    title: Uso actual (%), por tipo de método
+  use_by_group:
+    title: Uso actual (%), según características
+    note: Mujeres unidas; todas las mujeres si la encuesta no indica quiénes están unidas.
+    sheet: Uso
+  methods_by_group:
+    title: Uso actual de cada método (%), según características
+    note: Mujeres unidas; todas las mujeres si la encuesta no indica quiénes están unidas.
+    sheet: Métodos
+  use_by_age:
+    title: Uso actual de cada método (%), por edad
+    sheet: Uso por edad
+  need_by_group:
+    title: Necesidad y demanda de planificación familiar, según características
+    note: Mujeres unidas; todas las mujeres si la encuesta no indica quiénes están unidas.
+    sheet: Necesidad y demanda
+  ever_use:
+    title: Exusuarias y mujeres que nunca han usado
 flags:
   capped: La cobertura del modelo se acercó a 100 % y se mantuvo por debajo.
   fitted_coverage: La cobertura de un grupo de edad se toma de la curva Beta.

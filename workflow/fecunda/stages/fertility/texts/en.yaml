@@ -1,9 +1,11 @@
+measures:
+  tfr: Total fertility, births per woman
 findings:
-  tfr_months: "Total fertility, {period} months before the survey"
-  tfr_years: "Total fertility, {period}"
-series:
-  asfr: "All women, {period}"
-  marital_asfr: "In union, {period}"
+  tfr: Total fertility {when} was {value} births per woman.
+  in_years: in {period}
+  in_last_months: in the {last} months before the survey
+  in_months: '{period} months before the survey'
+  gap_tfr: By {by}, total fertility runs from {low} ({lowest}) to {high} ({highest}).
 sections:
   fertility:
     title: Fertility
@@ -11,11 +13,23 @@ sections:
 figures:
   fertility:
     title: Fertility by age
-    caption: Age-specific rates, with 95 % intervals. Rates of women in union count time from the first union.
-    along: Age
+    caption: The rates of each source's main period, which the table gives. Bars are 95 % intervals.
     values: Births per 1,000 woman-years
+    along: Age
 extracts:
-  fertility: {title: Summary rates}
+  fertility:
+    title: Summary rates
+    note: TFR is the total fertility rate, and GFR the general fertility rate.
+  fertility_by_group:
+    title: Fertility, by background
+    note: 'Of each source''s main period: a survey''s first under rates.periods, and a published table''s latest.'
+    sheet: Fertility
+  rates_by_age:
+    title: Births per 1,000 woman-years, by age and background
+    note: 'Of each source''s main period: a survey''s first under rates.periods, and a published table''s latest.'
+    sheet: Fertility by age
+  fertility_periods:
+    title: Fertility in each period
 terms:
   asfr: ASFR
   tfr: TFR

@@ -1,9 +1,11 @@
+measures:
+  tfr: Fecundidad global, hijos por mujer
 findings:
-  tfr_months: "Fecundidad global, {period} meses antes de la encuesta"
-  tfr_years: "Fecundidad global, {period}"
-series:
-  asfr: "Todas, {period}"
-  marital_asfr: "Unidas, {period}"
+  tfr: La fecundidad global {when} fue de {value} hijos por mujer.
+  in_years: en {period}
+  in_last_months: en los {last} meses previos a la encuesta
+  in_months: '{period} meses antes de la encuesta'
+  gap_tfr: Por {by}, la fecundidad global va de {low} ({lowest}) a {high} ({highest}).
 sections:
   fertility:
     title: Fecundidad
@@ -11,11 +13,25 @@ sections:
 figures:
   fertility:
     title: Fecundidad por edad
-    caption: Tasas específicas, con intervalos de 95 %. Las de las unidas cuentan el tiempo desde la primera unión.
-    along: Edad
+    caption: Las tasas del periodo principal de cada fuente, que indica el cuadro. Las barras son intervalos de 95 %.
     values: Nacimientos por 1,000 años-mujer
+    along: Edad
 extracts:
-  fertility: {title: Tasas resumen}
+  fertility:
+    title: Tasas resumen
+    note: TGF es la tasa global de fecundidad, y TFG la tasa de fecundidad general.
+  fertility_by_group:
+    title: Fecundidad, según características
+    note: 'Del periodo principal de cada fuente: el primero de rates.periods en una encuesta, y el último en un cuadro
+      publicado.'
+    sheet: Fecundidad
+  rates_by_age:
+    title: Nacimientos por 1,000 años-mujer, por edad y características
+    note: 'Del periodo principal de cada fuente: el primero de rates.periods en una encuesta, y el último en un cuadro
+      publicado.'
+    sheet: Fecundidad por edad
+  fertility_periods:
+    title: Fecundidad en cada periodo
 titles:
   fertility: Tasas de fecundidad
 terms:

@@ -1,5 +1,5 @@
 findings:
-  averted: "Births averted, {period}"
+  averted: In {period} the programme averted an estimated {value} births.
 sections:
   impact:
     title: Programme impact

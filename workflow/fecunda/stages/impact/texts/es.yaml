@@ -1,5 +1,5 @@
 findings:
-  averted: "Nacimientos evitados, {period}"
+  averted: Se estima que en {period} el programa evitó {value} nacimientos.
 sections:
   impact:
     title: Impacto de programas

@@ -1,9 +1,13 @@
 findings:
-  projected_use: "Using a method in {year}, women in union"
-  projected_tfr: "Total fertility in {year}"
-  usual_tfr: "The same, if it falls as it has elsewhere"
-  projected_births: "Births in {year}"
-  chance: "Chance of reaching the goal by {year}"
+  forecast_use: The forecast is that {value} of women in union will be using a method in {year}.
+  projected_use: The projection has {value} of women in union using a method in {year}.
+  scenario_use: Scenario {scenario} has {value} of women in union using a method in {year}.
+  projected_tfr: By contraception alone, total fertility would then be {value} births per woman.
+  usual_tfr: If fertility also falls for other reasons, as it has elsewhere, it would be {value}.
+  projected_births: By contraception alone, there would be {value} births in {year}.
+  chance: The chance of reaching the goal by {year} is {value}.
+  unseen: A projection sees only contraception, and not later unions, abortion or a crisis. Mexico's total fertility
+    fell from 2.07 to 1.60 in 2018-23 while use did not rise, and the model foresaw none of that fall.
 series:
   projected: Projected
   later: Later surveys

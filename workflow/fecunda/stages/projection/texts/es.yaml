@@ -1,9 +1,13 @@
 findings:
-  projected_use: "Usan un método en {year}, mujeres unidas"
-  projected_tfr: "Fecundidad global en {year}"
-  usual_tfr: "La misma, si baja como en otros países"
-  projected_births: "Nacimientos en {year}"
-  chance: "Probabilidad de alcanzar la meta en {year}"
+  forecast_use: Se pronostica que {value} de las mujeres unidas usará un método en {year}.
+  projected_use: La proyección supone que {value} de las mujeres unidas usa un método en {year}.
+  scenario_use: La alternativa {scenario} supone que {value} de las mujeres unidas usa un método en {year}.
+  projected_tfr: Solo por la anticoncepción, la fecundidad global sería entonces de {value} hijos por mujer.
+  usual_tfr: Si además baja por otras causas, como en otros países, sería de {value}.
+  projected_births: Solo por la anticoncepción, habría {value} nacimientos en {year}.
+  chance: La probabilidad de alcanzar la meta en {year} es de {value}.
+  unseen: Una proyección solo ve la anticoncepción, y no las uniones más tardías, el aborto ni una crisis. La fecundidad
+    de México bajó de 2.07 a 1.60 en 2018-23 sin que subiera el uso, y el modelo no previó nada de esa caída.
 series:
   projected: Proyección
   later: Encuestas posteriores

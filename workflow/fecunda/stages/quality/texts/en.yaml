@@ -3,7 +3,7 @@ findings:
   where: "Only these women are counted: {statement}."
   history: "The birth history goes back only {statement}."
   left_out: "Left out: {analysis}. Why: {reason}"
-  quarantined: Records set aside as bad
+  quarantined: Of {read} records, {count} had errors and were set aside.
 sections:
   quality:
     title: Data quality

@@ -1,3 +1,17 @@
+series:
+  current_use_any: Any method
+  current_use_modern: Modern methods
+  unmet_need_any: Unmet need
+  tfr_any: Total fertility
+findings:
+  change_current_use: 'Since {earlier}, use{ages} went from {before} to {after}: {verdict}.'
+  change_tfr: 'Since {earlier}, total fertility{ages} went from {before} to {after}: {verdict}.'
+  first: In {earlier} it was {before}{ages}.
+  at_ages: ' at ages {ages}'
+  rise: a clear rise
+  fall: a clear fall
+  unclear: no clear change, since sampling error could explain it
+  untested: with no sampling error to test it by
 sections:
   over_time:
     title: Over time
@@ -7,13 +21,23 @@ sections:
 figures:
   use_over_time:
     title: Current use over time
-    caption: A line joins figures of the same ages. Bars are 95 % intervals, where the source has an error.
+    caption: A line joins figures of the same ages, and says nothing of the years between. Bars are 95 % intervals,
+      where there are any.
+    values: Women (%)
     along: Year
-    values: Using a method (%)
+  tfr_over_time:
+    title: Total fertility over time
+    caption: Each rate stands at the middle of its period. Bars are 95 % intervals, where there are any.
+    values: Births per woman
+    along: Year
 extracts:
-  series: {title: Headline figures in each round}
-  series_changes: {title: Changes between rounds, note: "The later figure less the earlier. Changes in a percentage are in points."}
   series_agreement: {title: Total fertility of the same years in two sources, note: The later source's less the earlier one's.}
+  series:
+    title: Headline figures in each round
+    note: Use and need are of women in union, where the series has them. Discontinuation is within 12 months.
+  series_changes:
+    title: Changes between rounds
+    note: The later figure less the earlier, as defined above. Changes in a percentage are in points.
 terms:
   tfr_difference: TFR difference
 flags:

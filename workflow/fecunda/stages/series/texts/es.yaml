@@ -1,3 +1,17 @@
+series:
+  current_use_any: Cualquier método
+  current_use_modern: Métodos modernos
+  unmet_need_any: Necesidad insatisfecha
+  tfr_any: Fecundidad global
+findings:
+  change_current_use: 'Desde {earlier}, el uso{ages} pasó de {before} a {after}: {verdict}.'
+  change_tfr: 'Desde {earlier}, la fecundidad global{ages} pasó de {before} a {after}: {verdict}.'
+  first: En {earlier} era de {before}{ages}.
+  at_ages: ' a los {ages} años'
+  rise: un aumento claro
+  fall: un descenso claro
+  unclear: no es un cambio claro, pues el error de muestreo podría explicarlo
+  untested: sin error de muestreo para ponerlo a prueba
 sections:
   over_time:
     title: A lo largo del tiempo
@@ -7,13 +21,23 @@ sections:
 figures:
   use_over_time:
     title: Uso actual a lo largo del tiempo
-    caption: Cada línea une cifras de las mismas edades. Las barras son intervalos de 95 %, si la fuente tiene error.
+    caption: Cada línea une cifras de las mismas edades, y nada dice de los años intermedios. Las barras son intervalos
+      de 95 %, si los hay.
+    values: Mujeres (%)
     along: Año
-    values: Usa un método (%)
+  tfr_over_time:
+    title: Fecundidad global a lo largo del tiempo
+    caption: Cada tasa se sitúa a la mitad de su periodo. Las barras son intervalos de 95 %, si los hay.
+    values: Hijos por mujer
+    along: Año
 extracts:
-  series: {title: Cifras principales de cada ronda}
-  series_changes: {title: Cambios entre rondas, note: "La cifra posterior menos la anterior. Los cambios de un porcentaje están en puntos."}
   series_agreement: {title: Fecundidad global de los mismos años en dos fuentes, note: La de la fuente posterior menos la de la anterior.}
+  series:
+    title: Cifras principales de cada ronda
+    note: El uso y la necesidad son de las mujeres unidas, si la serie las tiene. El abandono es a los 12 meses.
+  series_changes:
+    title: Cambios entre rondas
+    note: La cifra posterior menos la anterior, con las mismas definiciones. Los cambios de un porcentaje están en puntos.
 flags:
   no_test: "Una cifra carece de error de muestreo, como en un cuadro publicado sin él, así que la diferencia no tiene intervalo ni prueba."
   own_definition: "La tabla de vida publicada tiene sus propios segmentos y periodo, que pueden no ser los de las otras rondas."
