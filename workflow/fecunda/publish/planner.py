@@ -10,7 +10,7 @@ from fecunda.plan.jobs import Jobs
 from fecunda.publish.report_settings import MapSettings, ReportKeys
 from fecunda.read.files import existing
 from fecunda.stage_list import Stage
-from fecunda.survey.groupings import name_of
+from fecunda.survey.groupings import name_of, parts_of
 
 RECEIPT = "receipt.json"
 """In a publishing job's folder, the SHA-256 of each file that it left in results/, or null for one it cleared."""
@@ -27,7 +27,7 @@ def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str
     reads = [_map_file(jobs, jobs.config.report.map)] if jobs.config.report.map else []
     tables = jobs.add("assemble_tables", "all", (job for members in stages.values() for job in members))
     figures = jobs.add("draw_figures", "all", [tables], reads, **wording)
-    report = jobs.add("write_report", "all", [tables, figures], reads, **wording)
+    report = jobs.add("write_report", "all", [tables, figures], reads, **wording, unknown=_unknown(jobs.config))
     workbook = jobs.add("write_workbook", "all", [tables], reads, **wording)
     about = {
         "config": jobs.config,
@@ -46,6 +46,28 @@ def plan_publishing(jobs: Jobs, stages: dict[Stage, list[Job]], config_file: str
     for job in publishing:
         if not _is_intact(jobs, job):
             (job.folder / STAMP).unlink(missing_ok=True)
+
+
+def _unknown(config: ReportKeys) -> list[str]:
+    """A caution for each name under `report` that the rest of the config does not have."""
+    sections = config.model_dump(exclude={"report"})
+    known = [part for survey in config.surveys.values() for by in survey.by for part in (name_of(by), *parts_of(by))]
+    known += _keys(sections)
+    known += [f"{key}.{name}" for key, section in sections.items() if isinstance(section, dict) for name in section]
+    return [
+        f"report.{key} in the config: nothing is called '{name}'. {nearest(name, known)}"
+        for key in ("titles", "labels", "annex")
+        for name in getattr(config.report, key)
+        if name not in known
+    ]
+
+
+def _keys(settings: object) -> list[str]:
+    return (
+        [it for key, value in settings.items() for it in (str(key), *_keys(value))]
+        if isinstance(settings, dict)
+        else []
+    )
 
 
 def _map_file(jobs: Jobs, settings: MapSettings) -> Path:

@@ -103,11 +103,19 @@ def _labels(keys: dict[str, Any], texts: Texts) -> list[str]:
 
 
 def quoted(table: str, rows: pd.DataFrame, texts: Texts, interval: bool = True) -> str:
-    """The first row as a sentence has it: `37.8 % (36.1-39.5)`."""
-    style, row = Style.of(table, rows.head(1)), next(rows.itertuples())
+    """The first row as a sentence has it: `37.8 % (36.1-39.5)`. A large count keeps three digits."""
+    rows = rows.head(1)
+    if (size := abs(rows["estimate"].iloc[0])) >= 10_000:
+        rows = rows.round(dict.fromkeys(["estimate", "ci_low", "ci_high"], 2 - int(np.log10(size))))
+    style, row = Style.of(table, rows), next(rows.itertuples())
     asides = [style.interval(row) * interval, texts("marks.caution").lower() * (cell_size(row.flag) == "caution")]
     aside = "; ".join(filter(None, asides))
     return style.number(row.estimate) + " %" * (style.unit == "per_cent") + f" ({aside})" * bool(aside)
+
+
+def shown_source(owner: str, source: str) -> str:
+    """Nothing for a model of published figures, which was not itself published."""
+    return source if owner in ("survey", "series") or source == "synthetic" else ""
 
 
 def showable(rows: pd.DataFrame) -> pd.DataFrame:

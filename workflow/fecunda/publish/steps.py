@@ -1,6 +1,7 @@
 """A function for each rule. Each imports what only it needs, since every job pays for its imports."""
 
 import json
+import logging
 from collections import defaultdict
 from collections.abc import Collection
 from pathlib import Path
@@ -134,7 +135,7 @@ def draw_figures(job: Job, out: Path) -> None:
         caption = "{title}. {caption}".format(**texts.entry(f"figures.{chart.kind}"))
         (out / f"{chart.kind}.rst").write_text(caption, "utf-8")
         about = {"section": section, "kind": chart.kind, "about": chart.about(texts), "notes": chart.notes}
-        index.append([stem, about | {"wide": chart.is_wide}])
+        index.append([stem, about | {"shape": chart.shape}])
     (out / FIGURES).write_text(json.dumps(index), "utf-8")
 
 
@@ -152,6 +153,10 @@ def write_report(job: Job, out: Path) -> None:
         Picture(**about, svg=(figures / f"{stem}.svg").read_bytes())
         for stem, about in json.loads((figures / FIGURES).read_text("utf-8"))
     ]
+    if unknown := job.settings["unknown"]:
+        logging.getLogger("fecunda").warning(
+            unknown[0] + f" ({len(unknown) - 1} more are unknown.)" * (len(unknown) > 1)
+        )
     results = Results(assembled)
     found, citations = findings(results, texts), json.loads((assembled / CITATIONS).read_text("utf-8"))
     (out / "report.html").write_text(page(results, found, pictures, citations, texts), "utf-8")

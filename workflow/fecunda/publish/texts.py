@@ -74,6 +74,8 @@ class Texts:
         """As `term`, except that the names a user gave are never translated."""
         if (entry := catalogue().columns.get(column)) and entry.named_by_user:
             return self.name(column, value)
+        if column == "analysis" and str(value).startswith("indicator "):
+            return self.term(str(value).removeprefix("indicator "))
         if column in ("analysis", "reason", "statement") and " " in str(value):
             return self.phrase(str(value))
         if column == "group":

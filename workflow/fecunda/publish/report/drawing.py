@@ -84,7 +84,7 @@ class _Sheet:
 
     def frame(self, room: float, keys: list[Artist]) -> None:
         keys = [key for key in [*keys, *self._thin_keys()] if key.get_label()]
-        labels = [capital(printable(str(key.get_label()), 60)) for key in keys]
+        labels = [printable(str(key.get_label()), 60) for key in keys]
         columns = max(1, int(self.width / (0.6 + 0.068 * max(map(len, labels), default=0))))
         self.foot = 0.08 + 0.2 * ceil(len(keys) / columns)
         self.height = _HEAD + room + self.foot
@@ -184,12 +184,15 @@ def _upright(sheet: _Sheet) -> None:
             axes.plot(x, y, color=colour, linewidth=1.3, linestyle=_DASHES[shade])
         _points(axes, x, y, size, shade)
         if chart.numbered and not at:
-            for one in range(len(x)) if len(x) <= 7 else (0, -1):
-                # Points that lie close together take turns above and below.
-                below = one % 2 and np.diff(x).min() < np.ptp(x) / 8
-                place = x[one], np.fmin(y, low)[one] if below else np.fmax(y, high)[one]
-                shift = {"xytext": (0, -13 if below else 6), "textcoords": "offset points"}
-                axes.annotate(_number(y[one], series, chart), place, ha="center", size=8.5, color=colour, **shift)  # type: ignore[arg-type]
+            for one in range(len(x)) if len(x) <= 7 else (0, len(x) - 1):
+                # Where points crowd, their numbers stand to the right.
+                crowded = np.sort(np.abs(x - x[one]))[1:2].sum() < np.ptp(x) / 12 and one < len(x) - 1
+                place, shift = ((x[one], y[one]), (17, -3)) if crowded else ((x[one], np.fmax(y, high)[one]), (0, 6))
+                box = {"facecolor": "white", "linewidth": 0, "pad": 0.5, "alpha": 0.85}
+                text = _number(y[one], series, chart)
+                axes.annotate(
+                    text, place, shift, textcoords="offset points", ha="center", size=8.5, color=colour, bbox=box
+                )
     if categories:
         axes.set_xticks(range(len(categories)), [texts.key_value(chart.x, it) for it in categories])
     else:
@@ -209,7 +212,7 @@ def _lines_down(chart: Chart, texts: Texts) -> dict[tuple[str, Any], str]:
             lines.setdefault((by, None), texts.key_value("by", by))
         lines[by, value] = texts.group(by, value) if by else texts.key_value(chart.x, value)
     own = chart.x == "survey"
-    return {line: printable(label if own else capital(label), 30) for line, label in lines.items()}
+    return {line: printable(label if own else capital(label), 32) for line, label in lines.items()}
 
 
 def _lines_of(series: Series, chart: Chart) -> list[tuple[str, Any]]:
@@ -229,9 +232,9 @@ def _flat(sheet: _Sheet) -> None:
     sheet.frame(room, keys if stacked else [total] * any(it.reference is not None for it in chart.series))
     left = 0.25 + (_LETTER + 0.004) * max(map(len, lines.values()))
     panels = [chart.series] if stacked else [[series] for series in chart.series]
-    span = (sheet.width - left) / len(panels)
+    span, gutter = (sheet.width - left) / len(panels), 0.2 if stacked else 0.75 if chart.is_wide else 0.55
     for number, panel in enumerate(panels):
-        axes = sheet.axes(left + number * span, below, span - (0.2 if stacked else 0.6))
+        axes = sheet.axes(left + number * span, below, span - gutter)
         axes.set_ylim(len(lines) - 0.4, -0.6)
         axes.set_yticks([])
         label = panel[0].label.replace(", ", ",\n", 1) if is_dots else texts(f"figures.{chart.kind}.values")
@@ -259,7 +262,8 @@ def _flat(sheet: _Sheet) -> None:
             for down, value, kind in zip(y, x, size, strict=True):
                 text = SUPPRESSED if np.isnan(value) else _number(value, series, chart)
                 text = f"({text})" if kind == "caution" else text
-                axes.text(1 + 0.45 / (span - 0.6), down, text, transform=beside, ha="right", va="center", size=8.5)
+                right = 1 + 0.42 / (span - gutter)
+                axes.text(right, down, text, transform=beside, ha="right", va="center", size=8.5, color=_COLOURS[shade])
         if not is_dots:
             axes.set_xlim(min(0, axes.dataLim.xmin), axes.dataLim.xmax * 1.02 or 1)
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from textwrap import wrap
 
-from fecunda.publish.printing import other_flags
+from fecunda.publish.printing import other_flags, shown_source
 from fecunda.publish.report.groups import gaps
 from fecunda.publish.report.parts import Finding
 from fecunda.publish.report.sections import sections
@@ -53,7 +53,11 @@ def findings(results: Results, texts: Texts) -> Findings:
     ranked = sorted([*ranked[:2], *models, *ranked[2:]], key=lambda key: source[key] == "synthetic")
     shown = sorted(ranked[:_MOST_SUBJECTS], key=lambda key: (source[key] == "synthetic", keys.index(key)))
     subjects = [
-        Subject(texts.name(*key), source[key], [it.text for it in sorted(said[key], key=lambda it: it.place)])
+        Subject(
+            texts.name(*key),
+            shown_source(key[0], source[key]),
+            [it.text for it in sorted(said[key], key=lambda it: it.place)],
+        )
         for key in shown
     ]
     return Findings(
@@ -82,7 +86,7 @@ def _listed(names: list[str], texts: Texts) -> str:
 def summary(found: Findings, texts: Texts) -> str:
     lines, others = [texts("findings.title")], found.others
     for at, subject in enumerate(found.subjects):
-        own = [f"  {printable(subject.title)} ({texts.term(subject.source)})"]
+        own = [f"  {printable(subject.title)}" + f" ({texts.term(subject.source)})" * bool(subject.source)]
         own += [line for text in subject.sentences for line in _wrapped(text, "    - ")]
         if at and len(lines) + len(own) > _SUMMARY_LINES:
             others += len(found.subjects) - at

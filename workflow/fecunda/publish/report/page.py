@@ -8,7 +8,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from fecunda import __version__
-from fecunda.publish.printing import other_flags
+from fecunda.publish.printing import other_flags, shown_source
 from fecunda.publish.report.findings import MOST_CAUTIONS, Findings
 from fecunda.publish.report.sections import DETAIL, EXERCISES, GROUPS, Printed, section_tables, sections
 from fecunda.publish.results import Results
@@ -21,7 +21,7 @@ class Picture:
     kind: str
     about: str
     notes: list[str]
-    wide: bool
+    shape: str
     svg: bytes
 
     @property
@@ -62,4 +62,5 @@ def page(results: Results, findings: Findings, pictures: list[Picture], citation
         back=[key for key in dict.fromkeys(back) if key in contents],
         citations=citations,
         other_flags=other_flags,
+        shown_source=shown_source,
     )

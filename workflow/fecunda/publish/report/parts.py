@@ -59,6 +59,17 @@ class Chart:
     def is_wide(self) -> bool:
         return self.series[0].form in ("dots", "map") and len(self.series) > 1
 
+    @property
+    def shape(self) -> str:
+        """How it lies on the page."""
+        return (
+            "wide"
+            if self.is_wide
+            else "tall"
+            if self.series[0].form == "dots" and len(self.series[0].rows) > 20
+            else ""
+        )
+
     def subtitle(self, texts: Texts) -> str:
         name = self.owner and texts.name(self.owner, self.name)
         return f"{name} \N{MIDDLE DOT} {self.detail}" if name and self.detail else name or capital(self.detail)

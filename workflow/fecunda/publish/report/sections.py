@@ -18,7 +18,7 @@ from fecunda.stage_list import IN_RESULTS
 GROUPS, EXERCISES, DETAIL = "groups", "exercises", "detail"
 """The sections that belong to no stage."""
 _MOST_SUBJECTS = 4
-_MOST_LINES = 150
+_LONG, _MOST_LINES = 20, 150
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Printed:
     notes: list[str]
     body: Crosstab
     has_figures: bool
+    owner: str
 
 
 def sections() -> list[Section]:
@@ -53,17 +54,20 @@ def charts(results: Results, texts: Texts, areas: Areas | None = None) -> Iterat
 
 
 def section_tables(section: Section, results: Results, texts: Texts) -> Iterator[tuple[str, Printed]]:
-    """Each with the key of the section that prints it."""
+    """Each with the key of the section that prints it. A long table sends a series' earlier rounds to the back."""
     for extract in (it for it in section.extracts if it.printed):
         rows, owner = rows_of(extract, results), extract.down[0]
         home = GROUPS if "by" in extract.down else DETAIL if extract.annex else section.key
         if home == GROUPS:
             rows = where(rows, survey=results.latest(rows.loc[rows["by"] != "total", "survey"]))
-        exercises = [name for name in rows[owner].unique() if texts.in_annex(owner, name) and not section.annex]
-        apart = rows[owner].isin(exercises)
-        for key, part in ((home, rows[~apart]), (EXERCISES, rows[apart])):
-            if len(part):
-                yield key, _printed(extract, part, texts)
+        homes = dict.fromkeys(rows[owner].unique(), home)
+        if not section.annex:
+            if owner == "survey" and len(rows.drop_duplicates(list(extract.down))) > _LONG:
+                homes = dict.fromkeys(homes, DETAIL) | dict.fromkeys(results.latest(homes), home)
+            homes |= {name: EXERCISES for name in homes if texts.in_annex(owner, name)}
+        for key in dict.fromkeys(homes.values()):
+            part = rows[rows[owner].map(homes) == key]
+            yield key, _printed(extract, part, texts)
 
 
 def _printed(extract: Extract, rows: pd.DataFrame, texts: Texts) -> Printed:
@@ -83,7 +87,9 @@ def _printed(extract: Extract, rows: pd.DataFrame, texts: Texts) -> Printed:
         rows = rows[line < _MOST_LINES]
         notes.append(texts("too_long", table=extract.table))
     body = crosstab(extract.table, rows, extract.down, extract.across, texts)
-    return Printed(words["title"], list(dict.fromkeys(notes)), body, bool(rows["estimate"].notna().any()))
+    return Printed(
+        words["title"], list(dict.fromkeys(notes)), body, bool(rows["estimate"].notna().any()), extract.down[0]
+    )
 
 
 def rows_of(extract: Extract, results: Results) -> pd.DataFrame:

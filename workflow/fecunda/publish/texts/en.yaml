@@ -84,8 +84,6 @@ terms:
   failure: method failure
   wants_pregnancy: wish for a pregnancy
   other_fertility: no further need
-  more_effective: wish for a more effective method
-  other_method: other reason to do with the method
   biometry_no_longer_in_union: no longer in union, so not in the measures of biometry
   biometry_no_usable_weeks: no usable length of pregnancy, so not in the table of losses
   biometry_shorter_than_first_week: ended before the first week of the table of losses
@@ -112,6 +110,8 @@ terms:
   episodes: spells of use
   before_own_birth: dated before the woman's own birth
   conception_in_last_month_of_use: conceived in the last month of use
+  more_effective: wish for a better method
+  other_method: other problem with the method
 flags:
   partial_ages: Some age groups are not in the survey, so the figure covers fewer ages than usual.
   partial_period: The period runs past some interviews.

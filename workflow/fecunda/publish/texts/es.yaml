@@ -19,7 +19,7 @@ sections:
     text: Ejercicios históricos e ilustrativos. No forman parte de los hallazgos.
 women:
   in_union: mujeres unidas
-  all: mujeres en general
+  all: mujeres en total
 title: Anticoncepción y fecundidad
 reading: El rango junto a una estimación, o bajo ella, es su intervalo de 95 %. En una encuesta solo cubre el error
   de muestreo, y un cuadro publicado no lo tiene, salvo que incluya su error. En los cuadros, una cifra entre paréntesis
@@ -223,6 +223,7 @@ terms:
   interval_by_weaning_unknown: edad al destete desconocida, fuera de los intervalos según el destete
   before_own_birth: anterior al nacimiento de la mujer
   conception_in_last_month_of_use: concepción en el último mes de uso
+  indicators: indicadores
 # The library's notes on what was left out.
 phrases:
   effectiveness of the method mix: efectividad de la mezcla de métodos
@@ -274,3 +275,6 @@ phrases:
   under: menos de
   months: meses
   "or earlier, and women by age in a protected year": "o antes, y mujeres por edad en un año con protección"
+  indicator: indicador
+  indicators: indicadores
+  a mapping that defines some: un mapeo que defina algunos

@@ -8,7 +8,7 @@ import pandas as pd
 from fecunda.publish.printing import quoted, showable
 from fecunda.publish.report.parts import Chart, Extract, Finding, Measure, Section, Series, side_by_side
 from fecunda.publish.results import Results, each, preferring, where
-from fecunda.publish.texts import Texts
+from fecunda.publish.texts import Texts, capital
 from fecunda.vocabulary import AGES
 
 _WOMEN = {"population": ["all", "in_union"]}
@@ -93,7 +93,9 @@ def _mix(results: Results, texts: Texts) -> Iterator[Chart]:
                 chart, name=rows["survey"].iloc[0], owner="survey", x="method", series=[Series("", used, "bars")]
             )
             continue
-        series = [Series(texts.term(it), where(rows, method=it), "stack") for it in ranked[: _MOST_METHODS - 1]]
+        series = [
+            Series(capital(texts.term(it)), where(rows, method=it), "stack") for it in ranked[: _MOST_METHODS - 1]
+        ]
         rest = where(rows, method=list(ranked[_MOST_METHODS - 1 :]))
         rest = rest.assign(estimate=rest.groupby("survey")["estimate"].transform("sum")).drop_duplicates("survey")
         # Every survey has its line, in order, whatever methods it lacks.
@@ -110,7 +112,7 @@ def _need(results: Results, texts: Texts) -> Iterator[Chart]:
             series = [
                 Series(texts(f"series.{it}"), where(use, method=it), "stack", 5 * at) for at, it in enumerate(kinds)
             ]
-            series.append(Series(texts.term("unmet_need"), unmet, "stack", 1))
+            series.append(Series(capital(texts.term("unmet_need")), unmet, "stack", 1))
             yield Chart("need", survey, "age", series, 100, detail=_women(rows, texts))
 
 

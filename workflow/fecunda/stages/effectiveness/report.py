@@ -20,7 +20,7 @@ def _abandonment(results: Results, texts: Texts) -> Iterator[Chart]:
     timed = results.pick("effectiveness", indicator="pearl")["survey"]
     shares = results.pick("effectiveness", indicator="abandonment", age="all")
     for survey, rows in each(shares[~shares["survey"].isin(timed)], "survey"):
-        yield Chart("abandonment", survey, "method", [Series("", rows, "bars")], 100)
+        yield Chart("abandonment", survey, "method", [Series("", rows.sort_values("estimate"), "bars")], 100)
 
 
 SECTION = Section(

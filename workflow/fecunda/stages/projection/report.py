@@ -24,14 +24,16 @@ def findings(results: Results, texts: Texts) -> Iterator[Finding]:
         kind = (
             "forecast" if _is_forecast(results, name) else "scenario" if rows["scenario"].nunique() > 1 else "projected"
         )
-        usual = tfr.assign(estimate=tfr["pi_median"], ci_low=np.nan, pi_low=np.nan)
+        usual = tfr.assign(estimate=tfr["pi_median"])[: _is_forecast(results, name)]
+        # The interval of prediction goes with the figure at its middle.
+        alone = tfr.assign(ci_low=np.nan, pi_low=np.nan) if len(showable(usual)) else tfr
         chance = results.pick(
             "coverage_goal", projection=name, scenario=keys["scenario"], model=HEADLINE, indicator="chance"
         )
         for label, table, found in (
             (f"{kind}_use", "coverage_projection", use),
-            ("projected_tfr", "fertility_projection", tfr),
-            ("usual_tfr", "fertility_projection", usual[: _is_forecast(results, name)]),
+            ("projected_tfr", "fertility_projection", alone),
+            ("usual_tfr", "fertility_projection", usual),
             ("projected_births", "fertility_projection", where(rows, indicator="births", **keys)),
             ("chance", "coverage_goal", chance),
         ):

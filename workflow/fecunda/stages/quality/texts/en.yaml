@@ -3,7 +3,7 @@ findings:
   where: "Only these women are counted: {statement}."
   history: "The birth history goes back only {statement}."
   left_out: "Left out: {analysis}. Why: {reason}"
-  quarantined: Of {read} records, {count} had errors and were set aside.
+  quarantined: Records set aside as faulty, {count} of {read}.
 sections:
   quality:
     title: Data quality

@@ -3,7 +3,7 @@ findings:
   where: "Solo se cuentan estas mujeres: {statement}."
   history: "La historia de nacimientos solo abarca {statement}."
   left_out: "Se omitió: {analysis}. Motivo: {reason}"
-  quarantined: De {read} registros, se apartaron {count} por errores.
+  quarantined: Registros apartados por errores, {count} de {read}.
 sections:
   quality:
     title: Calidad de los datos

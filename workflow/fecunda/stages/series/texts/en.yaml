@@ -11,7 +11,7 @@ findings:
   rise: a clear rise
   fall: a clear fall
   unclear: no clear change, since sampling error could explain it
-  untested: with no sampling error to test it by
+  untested: a change that cannot be tested, for want of sampling errors
 sections:
   over_time:
     title: Over time

@@ -11,7 +11,7 @@ findings:
   rise: un aumento claro
   fall: un descenso claro
   unclear: no es un cambio claro, pues el error de muestreo podría explicarlo
-  untested: sin error de muestreo para ponerlo a prueba
+  untested: un cambio que no puede ponerse a prueba, a falta de errores de muestreo
 sections:
   over_time:
     title: A lo largo del tiempo
