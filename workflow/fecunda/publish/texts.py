@@ -12,6 +12,8 @@ from fecunda.spelling import key
 from fecunda.stage_list import STAGES
 from fecunda.survey.groupings import CROSS
 
+_OF_INDICATOR = re.compile(r"(?:indicator |(?=\w+ in some))(\w+)(?: (in some groups))?(?: by (\w+))?")
+
 
 class Texts:
     def __init__(self, language: str, report: ReportSettings | None = None) -> None:
@@ -72,10 +74,12 @@ class Texts:
 
     def key_value(self, column: str, value: object) -> str:
         """As `term`, except that the names a user gave are never translated."""
-        if (entry := catalogue().columns.get(column)) and entry.named_by_user:
+        if column == "versus" or ((entry := catalogue().columns.get(column)) and entry.named_by_user):
             return self.name(column, value)
-        if column == "analysis" and str(value).startswith("indicator "):
-            return self.term(str(value).removeprefix("indicator "))
+        if column == "analysis" and (named := _OF_INDICATOR.fullmatch(str(value))):
+            indicator, some, by = named.groups()
+            parts = [self.term(indicator), some and self.phrase(some), by and self.phrase("by"), by and self.term(by)]
+            return " ".join(filter(None, parts))
         if column in ("analysis", "reason", "statement") and " " in str(value):
             return self.phrase(str(value))
         if column == "group":

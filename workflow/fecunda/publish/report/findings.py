@@ -14,7 +14,7 @@ from fecunda.spelling import printable
 
 MOST_CAUTIONS = 6
 """Among the findings. The others are at the end of the report."""
-_MOST_SUBJECTS, _MOST_NAMES, _SUMMARY_LINES = 4, 4, 26
+_MOST_SUBJECTS, _MOST_NAMES, _SUMMARY_LINES = 3, 4, 26
 
 
 @dataclass(frozen=True)
@@ -47,11 +47,11 @@ def findings(results: Results, texts: Texts) -> Findings:
     surveys = [name for owner, name in source if owner == "survey"]
     latest = results.latest(surveys) + results.latest(it for it in surveys if source["survey", it] != "published")
     keys = [key for key in source if key[0] != "survey" or key[1] in latest]
-    # With too many, the last surveys stay, beside the first of the models.
+    # With too many, the last survey stays, beside the first of the models.
     models = [key for key in keys if key[0] != "survey"]
     ranked = [key for key in reversed(keys) if key[0] == "survey"]
-    ranked = sorted([*ranked[:2], *models, *ranked[2:]], key=lambda key: source[key] == "synthetic")
-    shown = sorted(ranked[:_MOST_SUBJECTS], key=lambda key: (source[key] == "synthetic", keys.index(key)))
+    ranked = sorted([*ranked[:1], *models, *ranked[1:]], key=lambda key: source[key] == "synthetic")
+    shown = sorted(ranked[:_MOST_SUBJECTS], key=lambda key: (source[key] == "synthetic", bool(key[0]), keys.index(key)))
     subjects = [
         Subject(
             texts.name(*key),

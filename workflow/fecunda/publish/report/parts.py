@@ -139,7 +139,7 @@ class Finding:
     rows: pd.DataFrame
     """Those that it quotes. Their flags become cautions."""
     owner: str = "survey"
-    """The column that `name` is from."""
+    """The column that `name` is from; none for a finding across surveys, whose name is its heading."""
     place: int = 0
     """Where it comes among the findings of its name; by default, in the order of the stages."""
 

@@ -18,7 +18,7 @@ from fecunda.stage_list import IN_RESULTS
 GROUPS, EXERCISES, DETAIL = "groups", "exercises", "detail"
 """The sections that belong to no stage."""
 _MOST_SUBJECTS = 4
-_LONG, _MOST_LINES = 20, 150
+_LONG, _MOST_LINES, _MOST_IN_ANNEX = 20, 60, 150
 
 
 @dataclass(frozen=True)
@@ -67,10 +67,10 @@ def section_tables(section: Section, results: Results, texts: Texts) -> Iterator
             homes |= {name: EXERCISES for name in homes if texts.in_annex(owner, name)}
         for key in dict.fromkeys(homes.values()):
             part = rows[rows[owner].map(homes) == key]
-            yield key, _printed(extract, part, texts)
+            yield key, _printed(extract, part, _MOST_IN_ANNEX if section.annex else _MOST_LINES, texts)
 
 
-def _printed(extract: Extract, rows: pd.DataFrame, texts: Texts) -> Printed:
+def _printed(extract: Extract, rows: pd.DataFrame, most_lines: int, texts: Texts) -> Printed:
     words = texts.entry(f"extracts.{extract.key}")
     notes = [*filter(None, [words.get("note")]), *(rows["citation"].dropna().unique() if "citation" in rows else [])]
     if "by" in extract.down:
@@ -82,9 +82,14 @@ def _printed(extract: Extract, rows: pd.DataFrame, texts: Texts) -> Printed:
                 notes.append(texts("extremes", shown=len(shown), count=count, by=texts.key_value("by", by)))
             parts.append(part)
         rows = pd.concat(parts)
+    owner = extract.down[0]
+    lines = rows.drop_duplicates(list(extract.down)).groupby(owner, sort=False).size()[::-1].cumsum()
+    if len(last := lines.index[: max(1, (lines <= most_lines).sum())]) < len(lines):
+        rows = rows[rows[owner].isin(last)]
+        notes.append(texts("some_shown", shown=len(last), count=len(lines), table=extract.table))
     line = rows.groupby(list(extract.down), sort=False, dropna=False).ngroup().to_numpy()
-    if line.max() >= _MOST_LINES:
-        rows = rows[line < _MOST_LINES]
+    if line.max() >= _MOST_IN_ANNEX:
+        rows = rows[line < _MOST_IN_ANNEX]
         notes.append(texts("too_long", table=extract.table))
     body = crosstab(extract.table, rows, extract.down, extract.across, texts)
     return Printed(

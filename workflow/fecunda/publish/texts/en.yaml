@@ -26,7 +26,8 @@ reading: A range beside or under an estimate is its 95 % interval. For a survey 
 annex: Annex {letter}.
 extremes: Of the {count} groups by {by}, the {shown} highest and lowest with enough cases are shown. The CSV tables
   have them all.
-some_drawn: The last {shown} of {count} are drawn. The tables have them all.
+some_drawn: The last {shown} of {count} are drawn. The CSV tables have them all.
+some_shown: The last {shown} of {count} are shown. All are in {table}.csv.
 unmapped: 'Groups with no area on the map ({count}): {groups}.'
 too_long: Only the first rows are shown. The rest are in {table}.csv.
 footer: Made with Fecunda {version}. The CSV tables have every figure, unrounded, for every survey and group.
@@ -112,6 +113,8 @@ terms:
   conception_in_last_month_of_use: conceived in the last month of use
   more_effective: wish for a better method
   other_method: other problem with the method
+  birth: date of birth
+  history: birth history
 flags:
   partial_ages: Some age groups are not in the survey, so the figure covers fewer ages than usual.
   partial_period: The period runs past some interviews.

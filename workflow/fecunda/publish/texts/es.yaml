@@ -27,7 +27,8 @@ reading: El rango junto a una estimación, o bajo ella, es su intervalo de 95 %.
 annex: Anexo {letter}.
 extremes: De los {count} grupos por {by}, se muestran los {shown} más altos y más bajos con casos suficientes. Los
   cuadros CSV los tienen todos.
-some_drawn: Se grafican las últimas {shown} de {count}. Los cuadros las tienen todas.
+some_drawn: Se grafican las últimas {shown} de {count}. Los cuadros CSV las tienen todas.
+some_shown: Se muestran las últimas {shown} de {count}. Todas están en {table}.csv.
 unmapped: 'Grupos sin área en el mapa ({count}): {groups}.'
 too_long: Solo se muestran las primeras filas. Las demás están en {table}.csv.
 footer: Elaborado con Fecunda {version}. Los cuadros CSV tienen todas las cifras, sin redondear, de cada encuesta
@@ -173,7 +174,6 @@ terms:
   left_out: omitido
   rates: tasas
   biometry: biometría
-  birth: nacimiento
   start: inicio
   end: fin
   first_union: primera unión
@@ -224,6 +224,16 @@ terms:
   before_own_birth: anterior al nacimiento de la mujer
   conception_in_last_month_of_use: concepción en el último mes de uso
   indicators: indicadores
+  birth: fecha de nacimiento
+  amenorrhoea: amenorrea
+  desire: deseo de hijos
+  history: historia de nacimientos
+  no_period_since_birth: sin regla desde el parto
+  reversible: reversibles
+  trimesters: trimestres
+  weekly: semanal
+  fecundability: fecundabilidad
+  sterility: esterilidad
 # The library's notes on what was left out.
 phrases:
   effectiveness of the method mix: efectividad de la mezcla de métodos
@@ -278,3 +288,17 @@ phrases:
   indicator: indicador
   indicators: indicadores
   a mapping that defines some: un mapeo que defina algunos
+  in some groups: en algunos grupos
+  Pearl index, cumulative failure and Tietze's use-effectiveness: índice de Pearl, falla acumulada y efectividad de
+    uso de Tietze
+  fewer than half had the event before the youngest age of the span: menos de la mitad vivió el evento antes de la menor
+    edad del intervalo
+  it is taken to be: se considera que es
+  which counts once: que cuenta una sola vez
+  durations of amenorrhoea: duraciones de la amenorrea
+  durations of breastfeeding: duraciones de la lactancia
+  the base's fertility by age: la fecundidad por edad de la base
+  rates by age, births and NRR: tasas por edad, nacimientos y TNR
+  in projection: en la proyección
+  users by method: usuarias por método
+  too few age groups from 20 on have births: muy pocos grupos de edad desde los 20 tienen nacimientos

@@ -11,7 +11,9 @@ _DURATIONS = ["amenorrhoea_median", "amenorrhoea_mean", "insusceptibility_median
 
 
 def _biometry(results: Results, texts: Texts) -> Iterator[Chart]:
-    for survey, rows in each(results.pick("first_births", indicator="quotient", union_age="all"), "survey"):
+    for survey, rows in each(
+        results.pick("first_births", indicator="quotient", union_age="all", source=["microdata", "synthetic"]), "survey"
+    ):
         yield Chart("first_births", survey, "union_month", [Series("", rows[rows["union_month"] <= 48], "line")], 100)
     closed = results.pick("birth_intervals", indicator="share", interval_kind="closed", birth_order="all")
     for survey, rows in each(closed, "survey"):

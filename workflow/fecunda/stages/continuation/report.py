@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
+
 from fecunda.publish.printing import cell_size, quoted, showable
 from fecunda.publish.report.parts import Chart, Extract, Finding, Section, Series
 from fecunda.publish.results import Results, each, where
@@ -18,12 +20,14 @@ def findings(results: Results, texts: Texts) -> Iterator[Finding]:
         if len(total := where(rows, reason="any")):
             text = texts("findings.stopping", value=quoted("continuation", total, texts))
             named = rows[~rows["reason"].isin(["any", "other", "unknown"]) & (rows["estimate"] > 0)]
+            # Where most reasons were not recorded, those that were are not the main ones.
+            named = named.nlargest(3 if named["estimate"].sum() > total["estimate"].iloc[0] / 2 else 0, "estimate")
             reasons = [
                 f"{texts.term(reason)}, {quoted('continuation', own, texts, interval=False)}"
-                for reason, own in each(named.nlargest(3, "estimate"), "reason")
+                for reason, own in each(named, "reason")
             ]
             why = " " + texts("findings.reasons", reasons="; ".join(reasons))
-            yield Finding(survey, text + why * bool(reasons), total, place=3)
+            yield Finding(survey, text + why * bool(reasons), pd.concat([total, named]), place=3)
 
 
 def _continuation(results: Results, texts: Texts) -> Iterator[Chart]:

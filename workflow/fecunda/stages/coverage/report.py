@@ -22,6 +22,10 @@ def _in_union(rows: pd.DataFrame) -> pd.DataFrame:
     return preferring(rows, "population", "in_union")
 
 
+def _brief_if_many(rows: pd.DataFrame) -> pd.DataFrame:
+    return _in_union(rows) if rows["survey"].nunique() > 6 else rows
+
+
 def _totals(results: Results, **keys: object) -> pd.DataFrame:
     return showable(_in_union(results.pick("coverage", **_WOMEN, **keys)))
 
@@ -36,6 +40,7 @@ def _methods(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def findings(results: Results, texts: Texts) -> Iterator[Finding]:
+    yield from _across_surveys(results, texts)
     for survey, rows in each(_totals(results, age="all", indicator=["current_use", *_NEED]), "survey"):
         if not len(use := where(rows, indicator="current_use", method="any")):
             continue
@@ -53,6 +58,20 @@ def findings(results: Results, texts: Texts) -> Iterator[Finding]:
             texts(f"findings.{it}", value=quoted("coverage", own, texts)) for it, own in each(need, "indicator")
         ]:
             yield Finding(survey, " ".join(said), need)
+
+
+def _across_surveys(results: Results, texts: Texts) -> Iterator[Finding]:
+    """Where there are too many for each to speak."""
+    use = _totals(results, age="all", method="any", indicator="current_use")
+    names = [it for it in results.latest(use["survey"]) if not texts.in_annex("survey", it)]
+    use = where(use, survey=names)
+    use = real if len(real := use[use["source"] != "synthetic"]) else use
+    if len(use := use[use["population"] == use["population"].max()].sort_values("estimate")) > 3:
+        ends = {"low": use.head(1), "high": use.tail(1)}
+        values = {end: quoted("coverage", row, texts, interval=False) for end, row in ends.items()}
+        values |= {f"{end}est": texts.name("survey", row["survey"].iloc[0]) for end, row in ends.items()}
+        said = texts("findings.across", count=len(use), women=_women(use, texts), **values)
+        yield Finding(texts("findings.all_surveys"), said, pd.concat(ends.values()), owner="")
 
 
 def _is_narrow(ages: str) -> bool:
@@ -126,8 +145,15 @@ SECTION = Section(
             ("survey", "population"),
             "method",
             {"age": "all", "method": _KINDS, "indicator": "current_use"},
+            select=_brief_if_many,
         ),
-        Extract("demand", "coverage", ("survey", "population"), rows={"age": "all", "indicator": _NEED}),
+        Extract(
+            "demand",
+            "coverage",
+            ("survey", "population"),
+            rows={"age": "all", "indicator": _NEED},
+            select=_brief_if_many,
+        ),
         Extract(
             "methods",
             "coverage",

@@ -68,7 +68,8 @@ def _projected_level(results: Results, texts: Texts) -> Iterator[Chart]:
         path, surveys = _level_path(results, name, first), where(observed, projection=name, scenario=first)
         if not _is_forecast(results, name):
             series = [path_of(texts("series.projected"), path), Series(texts("series.later"), surveys, "points")]
-            yield Chart("projected_level", name, "year", series, 100, "projection")
+            if len(surveys) or name in set(curves):
+                yield Chart("projected_level", name, "year", series, 100, "projection")
             continue
         series = [
             path_of(texts("series.forecast"), predicted(path)),

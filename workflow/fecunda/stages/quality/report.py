@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
+
 from fecunda.publish.report.parts import Extract, Section
 from fecunda.publish.results import Results, each
 from fecunda.publish.texts import Texts
@@ -29,6 +31,14 @@ def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
             yield survey, texts("findings.quarantined", count=f"{total:,.0f}", read=f"{bad['n'].sum():,.0f}")
 
 
+def _in_brief(left_out: pd.DataFrame) -> pd.DataFrame:
+    """One line for what many groups or models lacked alike."""
+    analysis = left_out["analysis"].str.replace(
+        r" (\(.*\bmodel .*\)|in some groups by .*)$", " in some groups", regex=True
+    )
+    return left_out.assign(analysis=analysis)
+
+
 SECTION = Section(
     "quality",
     [
@@ -43,7 +53,7 @@ SECTION = Section(
         ),
         Extract("heaping", "heaping", ("survey",)),
         Extract("exclusions", "exclusions", ("survey", "table", "reason")),
-        Extract("left_out", "left_out", ("survey", "analysis", "reason")),
+        Extract("left_out", "left_out", ("survey", "analysis", "reason"), select=_in_brief),
     ],
     cautions=cautions,
     annex=True,

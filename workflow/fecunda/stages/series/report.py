@@ -103,6 +103,7 @@ SECTION = Section(
             "series_by_year",
             ("series", "survey", "versus", "period", "ages"),
             rows={"indicator": "tfr_difference"},
+            spans=True,
             annex=True,
         ),
     ],

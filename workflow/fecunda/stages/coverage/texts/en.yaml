@@ -10,6 +10,8 @@ findings:
   demand_satisfied_modern: Modern methods met {value} of the demand.
   gap_current_use: By {by}, use runs from {low} ({lowest}) to {high} ({highest}).
   gap_unmet_need: By {by}, unmet need runs from {low} ({lowest}) to {high} ({highest}).
+  all_surveys: Across the surveys
+  across: In {count} surveys, use among {women} runs from {low} ({lowest}) to {high} ({highest}).
 series:
   any: Using a method
   modern: Using a modern method

@@ -10,6 +10,8 @@ findings:
   demand_satisfied_modern: Los métodos modernos cubrían {value} de la demanda.
   gap_current_use: Por {by}, el uso va de {low} ({lowest}) a {high} ({highest}).
   gap_unmet_need: Por {by}, la necesidad insatisfecha va de {low} ({lowest}) a {high} ({highest}).
+  all_surveys: Entre las encuestas
+  across: En {count} encuestas, el uso entre las {women} va de {low} ({lowest}) a {high} ({highest}).
 series:
   any: Usan un método
   modern: Usan uno moderno

@@ -138,6 +138,6 @@ terms:
   marriage_share: parte del matrimonio
   implied_effectiveness: efectividad implícita
 phrases:
-  in the trend's history: en la historia de la tendencia
   it is as late as a survey that is held out: no es anterior a una encuesta reservada
   postpartum index: índice posparto
+  in the trend's history: en la historia de la tendencia

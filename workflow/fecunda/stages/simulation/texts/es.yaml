@@ -41,3 +41,25 @@ terms:
   conception_rate: tasa de concepciones
   susceptible: susceptibles
   value: valor
+  amenorrhoea_cv: CV de la amenorrea
+  celibacy: celibato
+  decline_years: años de descenso
+  delay: espera del primer hijo
+  desired_children: hijos deseados
+  fecundability_at_15: fecundabilidad a los 15
+  fecundability_cv: CV de la fecundabilidad
+  loss_months: meses por pérdida
+  method_effectiveness: efectividad del método
+  method_inconvenience: incomodidad del método
+  method_permanent: método definitivo
+  method_side_effects: efectos colaterales del método
+  method_spacing_share: parte del método al espaciar
+  method_stopping_share: parte del método al limitar
+  remarriage: nueva unión
+  separation: separación
+  spacing: espaciamiento
+  spacing_cv: CV del espaciamiento
+  spacing_uptake: adopción para espaciar
+  stopping: limitación
+  stopping_uptake: adopción para limitar
+  until_age: hasta la edad
