@@ -18,7 +18,11 @@ from fecunda.survey.settings import SurveyKeys
 
 CONFIG = Path("config/config.yaml")
 
-_KEYS = [ReleaseKeys, ReportKeys, *(keys for stage in STAGES if (keys := stage.part("settings", "Keys")))]
+_KEYS: list[type[SurveyKeys]] = [
+    ReleaseKeys,
+    ReportKeys,
+    *(keys for stage in STAGES if (keys := stage.part("settings", "Keys"))),
+]
 # Keys that a later stage's already include are no base of their own.
 Config: type[SurveyKeys] = create_model("Config", __base__=tuple(it for it in _KEYS if not it.__subclasses__()))
 

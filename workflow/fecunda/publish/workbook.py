@@ -42,10 +42,10 @@ def workbook_bytes(results: Results, texts: Texts) -> bytes:
             words = texts.entry(f"extracts.{extract.key}")
             blocks = (
                 (
-                    _heading("survey", *about, texts),
+                    _heading("survey", survey, source, texts),
                     crosstab(extract.table, part, extract.down[1:], extract.across, texts),
                 )
-                for about, part in each(rows, "survey", "source")
+                for (survey, source), part in each(rows, "survey", "source")
             )
             name = f"{len(listed['report_tables']) + 1} {words['sheet']}"
             add("report_tables", name, words["title"], [words["note"]] if "note" in words else [], blocks)

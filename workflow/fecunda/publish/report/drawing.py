@@ -158,7 +158,7 @@ def _upright(sheet: _Sheet) -> None:
     keys: list[Artist] = []
     for at, series in enumerate(chart.series):
         shade = _shade(series, at)
-        dash = "" if series.form == "points" else _DASHES[shade]
+        dash: Any = "" if series.form == "points" else _DASHES[shade]
         marker = "" if series.form == "line" else _MARKERS[shade]
         keys.append(Line2D([], [], color=_COLOURS[shade], linestyle=dash, marker=marker, ms=5, label=series.label))
     sheet.frame(2.95, keys)
