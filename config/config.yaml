@@ -179,6 +179,9 @@ report:
     synthetic_fertility: {en: "Synthetic surveys, 1976-82", es: "Encuestas sintéticas, 1976-82"}
     leridon: Léridon (1977)
     leridon_exercises: {en: Léridon's exercises, es: Ejercicios de Léridon}
+    poor_methods: {en: poor methods, es: métodos deficientes}
+    good_methods: {en: good methods, es: métodos buenos}
+    method_mix: {en: a mix of methods, es: mezcla de métodos}
     from_survey: {en: From the synthetic 1982, es: De la sintética de 1982}
   labels:
     schooling:

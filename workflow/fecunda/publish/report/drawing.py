@@ -296,7 +296,7 @@ def _maps(sheet: _Sheet, areas: Areas) -> None:
         axes = sheet.axes(at * span + 0.1, 0.75, span - 0.2)
         axes.add_collection(PolyCollection(outlines, facecolors=fills, edgecolors=_GREY, linewidths=0.25))
         if thin := [outline for outline, is_thin in zip(outlines, rows["thin"].eq(True), strict=True) if is_thin]:
-            axes.add_collection(PolyCollection(thin, facecolors="none", edgecolors=_GREY, linewidths=0, hatch=_THIN))
+            axes.add_collection(PolyCollection(thin, facecolors="none", edgecolors="black", linewidths=0, hatch=_THIN))
         axes.margins(0.01)
         axes.autoscale_view()
         axes.set_aspect("equal")

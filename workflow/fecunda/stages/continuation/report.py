@@ -45,11 +45,12 @@ def _continuation(results: Results, texts: Texts) -> Iterator[Chart]:
 
 
 def _reasons(results: Results, texts: Texts) -> Iterator[Chart]:
+    """For the surveys that tell more than failure from the rest."""
     stopped = results.pick("continuation", indicator="discontinuation", method="any", month=12)
     for survey, rows in each(stopped[stopped["reason"] != "any"], "survey"):
-        yield Chart(
-            "reasons", survey, "reason", [Series("", rows.sort_values("estimate", ascending=False), "bars")], 100
-        )
+        if len(rows) > 2:
+            ranked = rows.sort_values("estimate", ascending=False)
+            yield Chart("reasons", survey, "reason", [Series("", ranked, "bars")], 100)
 
 
 SECTION = Section(

@@ -102,7 +102,10 @@ def _projected_tfr(results: Results, texts: Texts) -> Iterator[Chart]:
 def _projected_ages(results: Results, texts: Texts) -> Iterator[Chart]:
     for name, rows in each(results.pick("coverage_projection", indicator="coverage", age=list(AGES)), "projection"):
         year = rows["year"].max()
-        series = [Series(f"{key}, {year}", part, "line") for key, part in each(where(rows, year=year), "scenario")]
+        series = [
+            Series(f"{texts.name('scenario', key)}, {year}", part, "line")
+            for key, part in each(where(rows, year=year), "scenario")
+        ]
         if len(series) > 1:
             yield Chart("projected_ages", name, "age", series[:_MOST_SCENARIOS], 100, "projection")
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fecunda.publish.printing import Style, showable
+from fecunda.publish.printing import Style, flags_in, showable
 from fecunda.publish.report.parts import Chart, Extract, Finding, Section, Series
 from fecunda.publish.results import Results, each, preferring, where
 from fecunda.publish.texts import Texts
@@ -32,6 +32,13 @@ def findings(results: Results, texts: Texts) -> Iterator[Finding]:
             # The sentence says which ages were compared, and whether there was a test.
             flags = rows["flag"].str.replace(r"(no_test|partial_ages);?", "", regex=True).str.rstrip(";")
             yield Finding(later, " ".join(said), rows.assign(flag=flags), place=1)
+
+
+def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
+    """Over a span of years, since one single year in twenty disagrees by chance."""
+    for row in results.pick("series_by_year", indicator="tfr_difference").itertuples():
+        if "sources_disagree" in flags_in(row.flag) and not row.period.isdigit():
+            yield row.survey, texts("findings.disagree", period=row.period, versus=texts.name("versus", row.versus))
 
 
 def _change(key: str, row: Any, style: Style, texts: Texts) -> str:
@@ -109,4 +116,5 @@ SECTION = Section(
     ],
     [_trends],
     findings,
+    cautions,
 )

@@ -12,7 +12,10 @@ _MOST_SCENARIOS = 6
 def _simulations(results: Results, texts: Texts) -> Iterator[Chart]:
     for name, rows in each(results.pick("simulated_fertility", indicator="asfr"), "simulation"):
         model = "simula" if (rows["model"] == "simula").any() else rows["model"].iloc[0]
-        series = [Series(scenario, part) for scenario, part in each(where(rows, model=model), "scenario")]
+        series = [
+            Series(texts.name("scenario", scenario), part)
+            for scenario, part in each(where(rows, model=model), "scenario")
+        ]
         yield Chart("simulated", name, "age", series[:_MOST_SCENARIOS], 1000, "simulation")
 
 

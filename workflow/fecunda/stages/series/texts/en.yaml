@@ -12,6 +12,8 @@ findings:
   fall: a clear fall
   unclear: no clear change, since sampling error could explain it
   untested: a change that cannot be tested, for want of sampling errors
+  disagree: Its fertility for {period} differs from that of {versus} by more than sampling explains, so a change between
+    them may not be real.
 sections:
   over_time:
     title: Over time

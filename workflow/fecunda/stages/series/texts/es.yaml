@@ -12,6 +12,8 @@ findings:
   fall: un descenso claro
   unclear: no es un cambio claro, pues el error de muestreo podría explicarlo
   untested: un cambio que no puede ponerse a prueba, a falta de errores de muestreo
+  disagree: Su fecundidad de {period} difiere de la de {versus} más de lo que explica el muestreo, así que un cambio
+    entre ambas puede no ser real.
 sections:
   over_time:
     title: A lo largo del tiempo
