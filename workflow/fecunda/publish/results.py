@@ -84,4 +84,4 @@ def without_suppressed(name: str, table: pd.DataFrame) -> pd.DataFrame:
     suppressed = table["flag"].str.contains("(?:^|;)suppress(?:;|$)", na=False)
     extra = (column for column in catalogue().tables[name].extra if catalogue().columns[column].type != "integer")
     blanked = ("estimate", "se", "ci_low", "ci_high", *extra)
-    return table.assign(**{column: table[column].mask(suppressed) for column in blanked})
+    return table.assign(**{column: table[column].mask(suppressed) for column in blanked if column in table})

@@ -47,10 +47,12 @@ def findings(results: Results, texts: Texts) -> Findings:
     surveys = [name for owner, name in source if owner == "survey"]
     latest = results.latest(surveys) + results.latest(it for it in surveys if source["survey", it] != "published")
     keys = [key for key in source if key[0] != "survey" or key[1] in latest]
-    # With too many, the last survey stays, beside the first of the models.
+    # With too many, the surveys that say most take turns with the models.
     models = [key for key in keys if key[0] != "survey"]
-    ranked = [key for key in reversed(keys) if key[0] == "survey"]
-    ranked = sorted([*ranked[:1], *models, *ranked[1:]], key=lambda key: source[key] == "synthetic")
+    fullest = sorted((key for key in reversed(keys) if key[0] == "survey"), key=lambda key: -len(said[key]))
+    turn = {key: at for kind in (fullest, models) for at, key in enumerate(kind)}
+    turn |= {key: 0 for key in models[:2] if not models[0][0]}
+    ranked = sorted(turn, key=lambda key: (source[key] == "synthetic", turn[key]))
     shown = sorted(ranked[:_MOST_SUBJECTS], key=lambda key: (source[key] == "synthetic", bool(key[0]), keys.index(key)))
     subjects = [
         Subject(
