@@ -12,7 +12,7 @@ def _pearl(results: Results, texts: Texts) -> Iterator[Chart]:
     pearl = results.pick("effectiveness", indicator="pearl", age="all")
     shown = pearl[(pearl["flag"].map(cell_size) != "suppress") & ~pearl["method"].isin(["modern", "traditional"])]
     for survey, rows in each(shown, "survey"):
-        yield Chart("pearl", survey, "method", [Series("", rows, "bars")])
+        yield Chart("pearl", survey, "method", [Series("", rows.sort_values("estimate"), "bars")])
 
 
 def _abandonment(results: Results, texts: Texts) -> Iterator[Chart]:
@@ -20,7 +20,7 @@ def _abandonment(results: Results, texts: Texts) -> Iterator[Chart]:
     timed = results.pick("effectiveness", indicator="pearl")["survey"]
     shares = results.pick("effectiveness", indicator="abandonment", age="all")
     for survey, rows in each(shares[~shares["survey"].isin(timed)], "survey"):
-        yield Chart("abandonment", survey, "method", [Series("", rows, "bars")], 100)
+        yield Chart("abandonment", survey, "method", [Series("", rows.sort_values("estimate"), "bars")], 100)
 
 
 SECTION = Section(

@@ -2,17 +2,13 @@
 
 from collections.abc import Iterator
 
-from fecunda.publish.report.parts import Extract, Headline, Section
+import pandas as pd
+
+from fecunda.publish.report.parts import Extract, Section
 from fecunda.publish.results import Results, each
 from fecunda.publish.texts import Texts
 
 _NOTES = ["quarantined", "imputed", "unknown", "excluded", "warning"]
-
-
-def headlines(results: Results, texts: Texts) -> Iterator[Headline]:
-    for survey, bad in each(results.pick("data_quality", indicator="quarantined", reason="any"), "survey"):
-        if total := bad["estimate"].sum():
-            yield Headline(survey, texts("findings.quarantined"), "data_quality", bad.assign(estimate=total))
 
 
 def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
@@ -30,6 +26,17 @@ def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
             row.survey,
             texts("findings.left_out", analysis=texts.phrase(row.analysis), reason=texts.phrase(row.reason)),
         )
+    for survey, bad in each(results.pick("data_quality", indicator="quarantined", reason="any"), "survey"):
+        if total := bad["estimate"].sum():
+            yield survey, texts("findings.quarantined", count=f"{total:,.0f}", read=f"{bad['n'].sum():,.0f}")
+
+
+def _in_brief(left_out: pd.DataFrame) -> pd.DataFrame:
+    """One line for what many groups or models lacked alike."""
+    analysis = left_out["analysis"].str.replace(
+        r" (\(.*\bmodel .*\)|in some groups by .*)$", " in some groups", regex=True
+    )
+    return left_out.assign(analysis=analysis)
 
 
 SECTION = Section(
@@ -46,8 +53,8 @@ SECTION = Section(
         ),
         Extract("heaping", "heaping", ("survey",)),
         Extract("exclusions", "exclusions", ("survey", "table", "reason")),
-        Extract("left_out", "left_out", ("survey", "analysis", "reason")),
+        Extract("left_out", "left_out", ("survey", "analysis", "reason"), select=_in_brief),
     ],
-    headlines=headlines,
     cautions=cautions,
+    annex=True,
 )
