@@ -4,7 +4,9 @@ findings:
 sections:
   continuation:
     title: Continuation
-    text: Life tables of spells of use. A spell ends when a woman stops a method, also if she goes on to another.
+    text: >-
+      Life tables of spells of use. A spell ends when a woman stops a method, also if she goes on to another. A spell of
+      male sterilisation ends when she no longer relies on that partner's: it is no reversal.
 figures:
   continuation:
     title: Continuation of use

@@ -4,7 +4,9 @@ findings:
 sections:
   continuation:
     title: Continuación
-    text: Tablas de vida de los segmentos de uso. Un segmento termina cuando la mujer deja el método, aunque pase a otro.
+    text: >-
+      Tablas de vida de los segmentos de uso. Un segmento termina cuando la mujer deja el método, aunque pase a otro. Uno
+      de esterilización masculina termina cuando ella deja de depender de la de esa pareja: no es una reversión.
 figures:
   continuation:
     title: Continuación del uso
