@@ -17,7 +17,7 @@ _FEW = 256
 
 
 def cells(
-    indicator: str,
+    indicator: ArrayLike,
     interval: Interval,
     axes: Mapping[str, Sequence[Any]] | None = None,
     n: ArrayLike = np.nan,
@@ -27,7 +27,7 @@ def cells(
 ) -> pa.Table:
     """A row for each cell that has an estimate, or for `only` some. `axes` label the array's dimensions, in order.
 
-    `n`, `flag` and further columns are single values, or arrays that broadcast against the estimates.
+    `indicator`, `n`, `flag` and further columns are single values, or arrays that broadcast against the estimates.
     Arrow's tables cost a tenth of what frames do to make and to join.
     """
     shape, axes = interval.value.shape, axes or {}

@@ -37,7 +37,7 @@ class Breakdown:
         return sums.astype(float).reshape(-1, width)
 
     def rows(
-        self, indicator: str, interval: Interval, axes: Mapping[str, Sequence[Any]], *more: Any, **columns: Any
+        self, indicator: ArrayLike, interval: Interval, axes: Mapping[str, Sequence[Any]], *more: Any, **columns: Any
     ) -> pa.Table:
         """As `design.rows.cells`, whose `axes` come after the groups'."""
         return cells(indicator, interval, {"group": self.groups, **axes}, *more, by=self.by, **columns)

@@ -150,20 +150,33 @@ def _life_table_rows(cohort: Cohort, settings: ContinuationSettings) -> Iterator
     # With no spread, the interval rests on the episodes still observed, or on all if none was censored.
     cases = np.maximum(at_risk + exits.cumsum(axis=-1) * (found["continuing"].value == 0), 1)[:, None]
 
-    def table(indicator: str, cells: Estimate, reasons: tuple[str, ...], **columns: Any) -> pa.Table:
-        axes = {"reason": reasons, "month": range(1, settings.months + 1)}
-        return cohort.breakdown.rows(indicator, intervals.proportion(cells, cases), axes, **shared, **columns)
-
-    errors = greenwood_columns(continuing.se, life_table.greenwood_variance(continuing.value, at_risk[:, None]))
-    yield table("continuation", continuing, ("any",), **errors)
-    for indicator in ("discontinuation", "net_discontinuation"):
-        yield table(indicator, replace(continuing, value=1 - continuing.value), ("any",), **errors)
+    greenwood = life_table.greenwood_variance(continuing.value, at_risk[:, None])
+    stopped, alone = replace(continuing, value=1 - continuing.value), found["alone"]
+    parts: list[tuple[str, tuple[str, ...], Estimate, Floats]] = [
+        ("continuation", ("any",), continuing, greenwood),
+        *((indicator, ("any",), stopped, greenwood) for indicator in ("discontinuation", "net_discontinuation")),
+    ]
     if reasons:
-        yield table("discontinuation", found["incidence"][:, :-1], reasons)
-        alone, exposed = found["alone"], life_table.exposed_to_each(at_risk, by_cause, soto)
-        errors = greenwood_columns(alone.se, life_table.greenwood_variance(1 - alone.value, exposed))
-        yield table("net_discontinuation", alone, reasons, **errors)
-    yield table("switching", found["incidence"][:, -1:], ("any",))
+        exposed = life_table.exposed_to_each(at_risk, by_cause, soto)
+        parts += [
+            ("discontinuation", reasons, found["incidence"][:, :-1], np.full(alone.value.shape, np.nan)),
+            ("net_discontinuation", reasons, alone, life_table.greenwood_variance(1 - alone.value, exposed)),
+        ]
+    parts.append(("switching", ("any",), found["incidence"][:, -1:], np.full(greenwood.shape, np.nan)))
+    # End to end along the axis of reasons, they get their intervals and their rows at once.
+    value, se, greenwood = (
+        np.concatenate(arrays, axis=1)
+        for arrays in zip(*((it.value, it.se, own) for *_, it, own in parts), strict=True)
+    )
+    names, causes = zip(*((name, reason) for name, own, *_ in parts for reason in own), strict=True)
+    freedom = np.broadcast_to(np.asarray(continuing.degrees_of_freedom)[..., :1], value.shape)
+    yield cohort.breakdown.rows(
+        np.array(names)[:, None],
+        intervals.proportion(Estimate(value, se, freedom), cases),
+        {"reason": causes, "month": range(1, settings.months + 1)},
+        **shared,
+        **greenwood_columns(se, greenwood),
+    )
 
 
 def greenwood_columns(se: Floats, greenwood_variance: Floats) -> dict[str, Any]:
