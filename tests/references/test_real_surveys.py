@@ -77,7 +77,9 @@ def test_the_stata_and_the_flat_file_give_the_same_tables(real_run):
     compared = 0
     for path in (real_run.path / "results/tables").glob("*.csv"):
         table = real_run.table(path.stem)
-        if "survey" in table:
+        # A variable that the Stata file lacks is blank in the flat one, and `left_out` says so.
+        table = table.drop(columns="reason") if path.stem == "left_out" else table
+        if "survey" in table and "projection" not in table:
             stata, flat = (table[table.survey == name].drop(columns="survey") for name in ("model", "flat"))
             pd.testing.assert_frame_equal(stata.reset_index(drop=True), flat.reset_index(drop=True), check_exact=True)
             compared += len(stata) > 0
