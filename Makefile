@@ -40,7 +40,7 @@ forecast-choice forecast-fit forecast-scores: forecast-%: .venv/installed
 # The Slurm plugin slows every start of Snakemake, so it gets an environment of its own.
 .venv-cluster/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv-cluster
-	.venv-cluster/bin/pip install --quiet --constraint constraints.txt --editable '.[slurm]' pytest pytest-xdist hypothesis
+	.venv-cluster/bin/pip install --quiet --constraint constraints.txt --editable '.[dev,slurm]'
 	touch $@
 
 .venv/installed: pyproject.toml constraints.txt
