@@ -16,11 +16,18 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_modifyitems(items):
-    """What needs a whole run or the real surveys is slow. The longest files go first, so that workers end together."""
+    """Whole runs, the real surveys, property tests and a test's cases after its first are slow.
+
+    The longest files go first, so that workers end together.
+    """
+    seen = set()
     for item in items:
         apart = item.path.parent.name in ("compatibility", "references", "runs")
-        if apart or {"example_run", "real_run", "survey_files"} & set(item.fixturenames):
+        uses = {*item.fixturenames, *item.function.__code__.co_names}
+        runs = uses & {"example_run", "real_run", "survey_files", "run", "run_steps"}
+        if apart or runs or item.get_closest_marker("hypothesis") or item.function in seen:
             item.add_marker("slow")
+        seen.add(item.function)
     items.sort(key=lambda item: item.path.parent.name not in ("runs", "references"))
 
 

@@ -32,6 +32,13 @@ def test_biometry_and_determinants(end1982, example_run):
     assert_same(found, example_run, survey="end1982")
 
 
+@pytest.mark.parametrize("estimator", [api.coverage, api.effectiveness])
+def test_a_large_survey_s_smaller_batches_change_nothing(end1982, monkeypatch, estimator):
+    together = estimator(end1982)
+    monkeypatch.setattr("fecunda.survey.breakdown._WOMEN_AT_ONCE", 1)
+    pd.testing.assert_frame_equal(estimator(end1982), together, rtol=1e-10)
+
+
 def test_a_projection(end1982, example_run):
     found = api.project(end1982, years=[1985, 1990], coverage={1990: 0.55}, goal={"year": 1990, "tfr": 3})
     assert_same(found, example_run, projection="synthetic_plan")

@@ -48,3 +48,17 @@ def test_each_group_gets_what_it_would_alone():
                 np.array([alone[name].value, alone[name].se, [alone[name].degrees_of_freedom]]), rel=1e-10
             )
     assert np.isnan(found["mean"].value[4]) and np.isnan(found["total"].se[4])
+
+
+def test_each_layer_gets_what_it_would_alone():
+    layers = [Y > 0, PSU < 5, Y > 99, Y < 3]
+    found = estimate_groups(statistic, GroupTotals(DESIGN, GROUP, 5, *(tallies(np.flatnonzero(it)) for it in layers)))
+    compared = 0
+    for at, members in enumerate(layer & (group == GROUP) for layer in layers for group in range(5)):
+        psus, total = len(set(PSU[members])), found["total"][at]
+        assert total.value == approx((WEIGHT * Y)[members].sum())
+        if psus > 1:
+            assert total.se**2 == approx(by_hand(members)[1], rel=1e-10)
+            assert total.degrees_of_freedom == approx(min(psus - 1, DESIGN.effective_freedom))
+            compared += 1
+    assert compared == 4 + 3 + 0 + 4

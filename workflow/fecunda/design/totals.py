@@ -57,16 +57,20 @@ class GroupTotals:
     give one and the same replicate, which is computed once. So all the groups cost about as much as the whole.
     """
 
-    def __init__(self, design: Design, group: Ints | None, groups: int, tallies: Mapping[str, Tally]) -> None:
-        """`group` is each record's, from 0."""
+    def __init__(self, design: Design, group: Ints | None, groups: int, *layers: Mapping[str, Tally]) -> None:
+        """`group` is each record's, from 0. Further layers of like tallies repeat the groups along the first axis."""
         self._design, all_psus = design, len(design.stratum)
-        self._shapes = {name: tally.shape for name, tally in tallies.items()}
+        self._shapes = {name: tally.shape for name, tally in layers[0].items()}
         place = design.psu if group is None or groups == 1 else group * all_psus + design.psu
-        parts, width = [], 0
-        for tally in tallies.values():
-            records, cells, amounts = entries(tally)
-            parts.append((place[records], cells.astype(np.int64) + width, amounts, design.weight[records] * amounts))
-            width += prod(tally.shape)
+        parts = []
+        for layer, tallies in enumerate(layers):
+            width = 0
+            for name, own_shape in self._shapes.items():
+                records, cells, amounts = entries(tallies[name])
+                own = place[records] + layer * groups * all_psus
+                parts.append((own, cells.astype(np.int64) + width, amounts, design.weight[records] * amounts))
+                width += prod(own_shape)
+        groups *= len(layers)
         places, column, count, amount = map(np.concatenate, zip(*parts, strict=True))
         held, row = _distinct(places, groups * all_psus)
         self._owners, self._strata = held // all_psus, design.stratum[held % all_psus]

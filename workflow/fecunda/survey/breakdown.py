@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pyarrow as pa
@@ -14,6 +14,9 @@ from fecunda.design.intervals import Interval
 from fecunda.design.rows import cells
 from fecunda.design.sample import Design
 from fecunda.design.totals import GroupTotals, Tally
+
+_Item = TypeVar("_Item")
+_WOMEN_AT_ONCE = 150_000
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,16 @@ class Breakdown:
 
     def totals(self, **tallies: Tally) -> GroupTotals:
         """For `estimate_groups`."""
-        return GroupTotals(self.design, self.group, len(self.groups), tallies)
+        return self.layered([tallies])
+
+    def layered(self, layers: Sequence[Mapping[str, Tally]]) -> GroupTotals:
+        """The totals of like tallies, such as those of each method. The first axis has each layer's groups in turn."""
+        return GroupTotals(self.design, self.group, len(self.groups), *layers)
+
+    def batches(self, layers: Sequence[_Item]) -> list[Sequence[_Item]]:
+        """A small survey is quicker with its layers all at once, and a large one needs less memory with one."""
+        size = max(_WOMEN_AT_ONCE // len(self.group), 1)
+        return [layers[first : first + size] for first in range(0, len(layers), size)]
 
     def count(self, women: Ints, amounts: Floats | float = 1.0, at: ArrayLike = 0, width: int = 1) -> Floats:
         """Plain sums, in a row for each group, `at` these columns."""
@@ -42,10 +54,11 @@ class Breakdown:
         """As `design.rows.cells`, whose `axes` come after the groups'."""
         return cells(indicator, interval, {"group": self.groups, **axes}, *more, by=self.by, **columns)
 
-    def in_order(self, parts: Iterable[pa.Table]) -> list[pa.Table]:
-        """Each group's rows together, for `design.rows.joined`."""
-        if len(found := list(parts)) < 2 or len(self.groups) == 1:
+    def in_order(self, parts: Iterable[pa.Table], **then: Sequence[str]) -> list[pa.Table]:
+        """Each group's rows together, and `then` those of each label of a column, for `design.rows.joined`."""
+        orders = {name: labels for name, labels in {"group": self.groups, **then}.items() if len(labels) > 1}
+        if not (found := list(parts)) or not orders:
             return found
         table = pa.concat_tables(found, promote_options="permissive")
-        position = pc.index_in(table["group"], pa.array(self.groups, pa.large_string()))
-        return [table.take(np.argsort(position.to_numpy(), kind="stable"))]
+        keys = [pc.index_in(table[name], pa.array(labels, pa.large_string())) for name, labels in orders.items()]
+        return [table.take(np.lexsort([key.to_numpy() for key in reversed(keys)]))]

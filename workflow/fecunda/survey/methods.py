@@ -38,7 +38,7 @@ def members_of(codes: Ints) -> Iterator[tuple[str, Mask]]:
     present = {METHODS[code] for code in np.flatnonzero(np.bincount(codes))}
     for name, members in (METHOD_GROUPS | {method: (method,) for method in METHODS}).items():
         if present.intersection(members):
-            yield name, np.isin(METHODS, members)[codes]
+            yield name, np.array([method in members for method in METHODS])[codes]
 
 
 def method_codes(column: pd.Series) -> Ints:

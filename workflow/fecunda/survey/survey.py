@@ -58,6 +58,11 @@ class Survey:
         return Design.build(women["weight"], women.get("psu"), women.get("stratum"), self.variance != "dhs")
 
     @cached_property
+    def birth(self) -> Ints:
+        """Each woman's century month of birth."""
+        return self.women["birth"].to_numpy(np.int64)
+
+    @cached_property
     def age_group(self) -> Ints:
         """Each woman's position in `AGES` at the interview; -1 outside them."""
         group = (self.women["age"].to_numpy(np.int64) - FIRST_AGE) // AGE_WIDTH
@@ -79,7 +84,11 @@ class Survey:
 
     def has(self, *needs: str) -> bool:
         """Whether the survey supplies every one of these tables, or columns as `table.column`."""
-        return self.tables.supplied().issuperset(needs)
+        return self._supplied.issuperset(needs)
+
+    @cached_property
+    def _supplied(self) -> set[str]:
+        return self.tables.supplied()
 
     def allows(self, analysis: str, *needs: str, notable: bool = False) -> bool:
         """As `has`, and an analysis that is not possible is listed with what it lacks."""

@@ -1,6 +1,7 @@
 """Who a survey asked what: its ages, its women, each part of its questionnaire, and how far back its births go."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -75,7 +76,7 @@ class Universe:
         """In words, for a history that stops short."""
         return f"{self.history_months} months" if self.history_months else f"to {year_of(self.history_from or 0)}"
 
-    @property
+    @cached_property
     def partial_groups(self) -> Mask:
         """By age group at the interview, whether some of its ages were not sampled."""
         return np.isin(np.arange(FIRST_AGE, LAST_AGE + 1), self.ages).reshape(-1, AGE_WIDTH).sum(axis=1) < AGE_WIDTH

@@ -58,7 +58,7 @@ def by_current_status(survey: Survey, deliveries: Deliveries, sheet: Sheet) -> N
 
 def _by_age(survey: Survey, deliveries: Deliveries, sheet: Sheet) -> None:
     """Léridon's table 20, but by the mother's age at the birth, which does not depend on the duration."""
-    group = age_group_at(survey.women["birth"].to_numpy(np.int64)[deliveries.woman], deliveries.date)
+    group = age_group_at(survey.birth[deliveries.woman], deliveries.date)
     for at, age in enumerate(AGES):
         tally = status_tally(survey, deliveries, AMENORRHOEA, group == at)
         for totals, here in tallied(

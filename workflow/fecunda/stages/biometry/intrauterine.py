@@ -99,7 +99,7 @@ def table_rows(counts: Counts, weeks: Sequence[int], sheet: Sheet, in_full: bool
 
 def _crude_rates(survey: Survey, records: Gestations, sheet: Sheet) -> None:
     woman, ended = records.woman, records.outcome != ONGOING
-    age = np.clip((records.end - survey.women["birth"].to_numpy(np.int64)[woman]) // 60 - 2, 0, len(_AGES) - 1)
+    age = np.clip((records.end - survey.birth[woman]) // 60 - 2, 0, len(_AGES) - 1)
     first = np.diff(woman, prepend=-1) > 0
     order = np.arange(len(woman)) - np.maximum.accumulate(np.arange(len(woman)) * first)
     previous = np.where(first, PREVIOUS.index("none"), np.roll(records.outcome, 1))

@@ -21,7 +21,7 @@ _DURATIONS = ("0-4", "5-9", "10-14", "15-19", "20-24", "25+")
 
 def marital_fertility(survey: Survey, deliveries: Deliveries, unions: Unions, recent_months: int, sheet: Sheet) -> None:
     """Of the women now in union, in the months before the interview's."""
-    birth, shape = survey.women["birth"].to_numpy(np.int64), (len(_DURATIONS), len(AGES))
+    birth, shape = survey.birth, (len(_DURATIONS), len(AGES))
     interview, woman = unions.start + unions.months, deliveries.woman
     ago, since = deliveries.before_interview, deliveries.date - unions.start[woman]
     age = age_group_at(birth[woman], deliveries.date)

@@ -70,7 +70,7 @@ def childless_rows(counts: Counts, sheet: Sheet) -> None:
 
 def henry_sterility(survey: Survey, deliveries: Deliveries, unions: Unions, sheet: Sheet) -> None:
     """Of women in union before an age group began, and interviewed after the next one ended."""
-    birth, size = survey.women["birth"].to_numpy(np.int64), len(AGES)
+    birth, size = survey.birth, len(AGES)
     starts = 12 * (FIRST_AGE + AGE_WIDTH * np.arange(size))
     at_union = (unions.start - birth)[:, None]
     at_interview = at_union + unions.months[:, None]

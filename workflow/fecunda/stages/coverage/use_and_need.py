@@ -5,6 +5,7 @@ neither the numerator nor the denominator, and is counted in `data_quality`.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -15,15 +16,13 @@ from fecunda.arrays import Mask
 from fecunda.design.rows import joined
 from fecunda.survey.breakdown import Breakdown
 from fecunda.survey.methods import by_woman, membership, methods_in, reported_methods
-from fecunda.survey.shares_by_age import Share, share_rows
+from fecunda.survey.shares_by_age import Population, Share, share_rows
 from fecunda.survey.survey import Survey
 from fecunda.survey.universe import too_many_unasked
 from fecunda.vocabulary import METHOD_GROUPS
 
-Population = tuple[str, Mask, list[str]]
-"""Its name, its women, and the parts of the questionnaire that tell who is in it."""
-
 _POSTPARTUM_MONTHS = 12
+_EXPOSED_BY = ("union", "infecund")
 
 
 def coverage(survey: Survey) -> pd.DataFrame:
@@ -31,22 +30,24 @@ def coverage(survey: Survey) -> pd.DataFrame:
     outside = (survey.age_group < 0).sum()
     survey.ledger.count("women", "excluded", "coverage_outside_ages_15_49", outside, len(survey.women))
     current, ever, need = list(_current(survey)), list(_ever(survey)), [*_unmet_need(survey), *_demand(survey)]
-    populations = list(_populations(survey))
-    pairs = [*product(populations, [*current, *ever, *need])]
-    pairs += product(_at_risk(survey, populations), current)
-    pairs += product([*_sexually_active(survey), *_postpartum(survey)], [*current, *need])
+    broad = list(_populations(survey))
+    at_risk, narrow = list(_at_risk(survey, broad)), [*_sexually_active(survey), *_postpartum(survey)]
+    populations = [*broad, *at_risk, *narrow]
+    pairs = [*product(current, [populations]), *product(ever, [broad]), *product(need, [[*broad, *narrow]])]
 
     def parts(breakdown: Breakdown) -> Iterator[pa.Table]:
-        for (population, members, rests_on), share in pairs:
-            of_all = population == "all"
-            factor = survey.all_women_factor(breakdown, "coverage of all women", share.part) if of_all else None
-            if factor is not None or not of_all:
-                cautions = survey.universe.cautions(*rests_on)
-                yield from share_rows(survey, share, breakdown, members, factor, cautions, population=population)
+        for share, (everyone, *others) in pairs:
+            factor = survey.all_women_factor(breakdown, "coverage of all women", share.part)
+            inflated = [] if factor is None else [replace(everyone, factor=factor)]
+            yield from share_rows(survey, share, breakdown, *inflated, *others)
 
-    return survey.table(
-        joined(part for breakdown in survey.breakdowns for part in breakdown.in_order(parts(breakdown)))
-    )
+    names = [population.name for population in populations]
+    return survey.table(joined(part for it in survey.breakdowns for part in it.in_order(parts(it), population=names)))
+
+
+def _population(survey: Survey, name: str, women: Mask, *parts: str) -> Population:
+    """`parts` are those of the questionnaire that tell who is in it."""
+    return Population(name, women, survey.universe.cautions(*parts))
 
 
 def in_union(survey: Survey) -> Mask:
@@ -54,26 +55,27 @@ def in_union(survey: Survey) -> Mask:
 
 
 def _populations(survey: Survey) -> Iterator[Population]:
-    yield "all", survey.everyone.women, ["all_women"]
+    yield _population(survey, "all", survey.everyone.women, "all_women")
     if survey.allows("coverage in union", "women.union"):
-        yield "in_union", in_union(survey), ["union"]
+        yield _population(survey, "in_union", in_union(survey), "union")
     if survey.allows("coverage of the exposed", "women.union", "women.pregnant", "women.infecund"):
         # A user is exposed even if sterilised: it is her method that protects her.
         using, united = _using(survey, ["any"])[:, 0], in_union(survey)
         exposed = united & ~survey.is_true("pregnant") & ~(survey.is_true("infecund") & ~using)
         for part in ("pregnant", "infecund"):
             exposed &= _answered(survey.women[part].notna().to_numpy(), using, united, united)
-        yield "exposed", exposed, ["union", "infecund"]
+        yield _population(survey, "exposed", exposed, *_EXPOSED_BY)
 
 
 def _at_risk(survey: Survey, populations: list[Population]) -> Iterator[Population]:
     """Of an unwanted pregnancy: the exposed, less the non-users who want a child soon or cannot have one."""
-    for name, exposed, parts in populations:
-        if name == "exposed" and survey.allows("coverage of women at risk", "women.desire", "women.method"):
+    for exposed in (population.women for population in populations if population.name == "exposed"):
+        if survey.allows("coverage of women at risk", "women.desire", "women.method"):
             desire, using = survey.women["desire"], _using(survey, ["any"])[:, 0]
             unwilling = desire.isin(["later", "unsure_when", "undecided", "no_more"]).to_numpy()
             asked = _answered(survey.asked("desire"), using, exposed, using)
-            yield "at_risk", exposed & asked & (using | unwilling), [*parts, *survey.in_union_parts("desire")]
+            parts = *_EXPOSED_BY, *survey.in_union_parts("desire")
+            yield _population(survey, "at_risk", exposed & asked & (using | unwilling), *parts)
 
 
 def _sexually_active(survey: Survey) -> Iterator[Population]:
@@ -85,10 +87,10 @@ def _sexually_active(survey: Survey) -> Iterator[Population]:
         survey.ledger.leave_out(analysis, "single women were not asked")
         return
     active = survey.is_true("sexually_active")
-    yield "sexually_active", active, ["sexually_active"]
+    yield _population(survey, "sexually_active", active, "sexually_active")
     if survey.has("women.union"):
         apart = survey.women["union"].isin(["never", "former"]).to_numpy()
-        yield "sexually_active_not_in_union", active & apart, ["sexually_active", "union"]
+        yield _population(survey, "sexually_active_not_in_union", active & apart, "sexually_active", "union")
 
 
 def _postpartum(survey: Survey) -> Iterator[Population]:
@@ -99,7 +101,8 @@ def _postpartum(survey: Survey) -> Iterator[Population]:
     if survey.universe.women == "mothers" or "method" in survey.universe.not_of_single_women:
         survey.ledger.leave_out("postpartum use", "not all women were asked")
     elif survey.has("women.last_birth"):
-        yield "postpartum", survey.women["last_birth"].to_numpy(float, na_value=np.nan) >= first, parts
+        last_birth = survey.women["last_birth"].to_numpy(float, na_value=np.nan)
+        yield _population(survey, "postpartum", last_birth >= first, *parts)
     elif survey.allows("postpartum use", "pregnancies"):
         if not survey.universe.has_births_from(first, interview):
             survey.ledger.leave_out("postpartum use", "the birth history is shorter than a year")
@@ -107,7 +110,7 @@ def _postpartum(survey: Survey) -> Iterator[Population]:
         history = survey.tables.frames["pregnancies"]
         mother, end = history["woman"].to_numpy(), history["end"].to_numpy(float, na_value=np.nan)
         recent = (history["outcome"] == "live_birth").to_numpy() & (end >= first[mother])
-        yield "postpartum", np.bincount(mother, recent, len(first)) > 0, parts
+        yield _population(survey, "postpartum", np.bincount(mother, recent, len(first)) > 0, *parts)
 
 
 def _counted(survey: Survey, name: str) -> str | None:

@@ -114,7 +114,7 @@ def _abortions(survey: Survey, period: Period) -> dict[str, Tally]:
     woman, end = induced["woman"].to_numpy(), induced["end"].to_numpy(np.int64)
     first, last, _ = months_of(survey, period)
     inside = (end >= first[woman]) & (end <= last[woman])
-    group = age_group_at(survey.women["birth"].to_numpy(np.int64)[woman[inside]], end[inside])
+    group = age_group_at(survey.birth[woman[inside]], end[inside])
     return {"abortions": Tally(woman[inside], group, (len(AGES) + 1,))}
 
 

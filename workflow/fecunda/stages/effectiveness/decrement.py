@@ -95,7 +95,7 @@ def decrements(
     With `others_leave_first`, Soto's form, those who stop for another reason are not at risk that month.
     """
     rivals = observed.stopped & ~events & others_leave_first
-    birth = survey.women["birth"].to_numpy(np.int64)[observed.woman]
+    birth = survey.birth[observed.woman]
     age = age_group_at(birth, observed.start)
 
     def tallies(chosen: Mask) -> Tallies:

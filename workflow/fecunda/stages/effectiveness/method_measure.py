@@ -57,11 +57,15 @@ class Measure(ABC):
 
 
 def measure_rows(survey: Survey, measures: Sequence[Measure]) -> list[pd.DataFrame]:
-    """The rows of one indicator, for the whole sample and for each group that has any of it."""
+    """The rows of one indicator, for the whole sample and for each group that has any of it.
+
+    The measures differ only in their methods and their tallies.
+    """
     parts = []
     for breakdown in survey.breakdowns if measures else ():
-        found, first = [_cells(survey, measure, breakdown) for measure in track(measures, "method")], measures[0]
-        columns = {name: np.stack(np.broadcast_arrays(*(part[name] for part in found)), axis=1) for name in found[0]}
+        first = measures[0]
+        found = [_cells(survey, batch, breakdown) for batch in track(breakdown.batches(measures), "part")]
+        columns = {name: np.concatenate([part[name] for part in found]).swapaxes(0, 1) for name in found[0]}
         interval = Interval(*(columns.pop(name) for name in ("value", "se", "low", "high")))
         along: dict[str, Sequence[Any]] = {"month": first.months} if first.months else {"age": AGES_AND_ALL}
         axes = {"method": [measure.method for measure in measures], **along}
@@ -69,9 +73,9 @@ def measure_rows(survey: Survey, measures: Sequence[Measure]) -> list[pd.DataFra
     return joined(parts)
 
 
-def _cells(survey: Survey, measure: Measure, breakdown: Breakdown) -> dict[str, Any]:
-    """Arrays with a first axis for the groups."""
-    totals = breakdown.totals(**measure.tallies)
+def _cells(survey: Survey, measures: Sequence[Measure], breakdown: Breakdown) -> dict[str, Any]:
+    """Arrays with a first axis for the measures, and a second for the groups."""
+    measure, totals = measures[0], breakdown.layered([measure.tallies for measure in measures])
     counts = totals.unweighted
     found = estimate_groups(lambda t: {"value": measure.value(t)}, totals)["value"]
     interval = measure.interval(found, counts)
@@ -82,7 +86,8 @@ def _cells(survey: Survey, measure: Measure, breakdown: Breakdown) -> dict[str, 
         "only": measure.size(counts).any(axis=-1, keepdims=True),
         **measure.columns(interval, totals.value, counts),
     }
-    return {name: np.broadcast_to(part, found.value.shape) for name, part in cells.items()}
+    shape = len(measures), len(breakdown.groups), -1
+    return {name: np.broadcast_to(part, found.value.shape).reshape(shape) for name, part in cells.items()}
 
 
 def weaker(one: Flags, other: Flags) -> Flags:

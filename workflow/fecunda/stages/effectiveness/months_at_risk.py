@@ -46,7 +46,7 @@ class Stretches:
 
     def by_age(self, survey: Survey, prefix: str = "") -> dict[str, Tally]:
         """`conceptions` and `months` at the age she then had, with a last cell for all ages."""
-        birth = survey.women["birth"].array[self.woman].to_numpy(np.int64)
+        birth = survey.birth[self.woman]
         months = np.column_stack([months_by_age(birth, self.first, self.last), self.months])
         conceptions = age_group_at(birth, self.last)[self.conceived, None] == np.arange(len(AGES) + 1)
         conceptions[:, -1] = True

@@ -19,7 +19,7 @@ from fecunda.design.variance import Estimate
 from fecunda.stages.continuation.spells import INVOLUNTARY, with_cautions
 from fecunda.stages.effectiveness.method_measure import Flags, Measure
 from fecunda.survey.methods import by_woman, reported_methods
-from fecunda.survey.shares_by_age import Share, share_rows
+from fecunda.survey.shares_by_age import Population, Share, share_rows
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGES
 
@@ -75,7 +75,7 @@ def success_rows(survey: Survey, ever: EverUse) -> list[pd.DataFrame]:
         part
         for share in shares
         for breakdown in survey.breakdowns
-        for part in breakdown.in_order(share_rows(survey, share, breakdown, survey.everyone.women))
+        for part in breakdown.in_order(share_rows(survey, share, breakdown, Population("", survey.everyone.women)))
     )
 
 

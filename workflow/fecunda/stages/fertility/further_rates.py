@@ -72,7 +72,7 @@ class Lived:
 
     @classmethod
     def of(cls, survey: Survey, kind: Kind, first: Ints, last: Ints) -> "Lived":
-        history, birth = survey.tables.frames["pregnancies"], survey.women["birth"].to_numpy(np.int64)
+        history, birth = survey.tables.frames["pregnancies"], survey.birth
         last, edges = np.minimum(last, kind.until - 1), 12 * kind.edges
         mother, end = history["woman"].to_numpy(), history["end"].to_numpy(np.int64, na_value=-_NEVER)
         begin, stop = np.maximum(first - birth, edges[0]), np.minimum(last + 1 - birth, edges[-1])

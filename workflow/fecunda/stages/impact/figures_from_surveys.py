@@ -96,7 +96,7 @@ def _last_month(survey: Survey, observed: Spells, chosen: Ints, longest: int) ->
 
 def _ages_at_start(programme: Programme, survey: Survey, observed: Spells) -> Sample:
     """Of the episodes that began within the window."""
-    group = age_group_at(survey.women["birth"].to_numpy(np.int64)[observed.woman], observed.start)
+    group = age_group_at(survey.birth[observed.woman], observed.start)
     began, of_age = observed.start_known & (observed.entry == 0), group < len(AGES)
     survey.ledger.count("episodes", "excluded", "acceptors_not_15_to_49", (began & ~of_age).sum(), began.sum())
     by_method = [_episodes_of(programme, "ages", observed, method, began & of_age) for method in programme.methods]

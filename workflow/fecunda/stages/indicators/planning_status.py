@@ -36,7 +36,7 @@ def planning_rows(survey: Survey, breakdown: Breakdown) -> Iterator[pa.Table]:
         survey.ledger.leave_out(_ANALYSIS, f"the birth history goes back only {survey.universe.history_reach}")
         return
     mother, end, answer, children, has_pregnancies = _births(survey)
-    age = (end - survey.women["birth"].to_numpy(np.int64)[mother]) // 12
+    age = (end - survey.birth[mother]) // 12
     group, known = np.clip((age - FIRST_AGE) // AGE_WIDTH, 0, len(AGES) - 1), answer >= 0
     survey.ledger.count("pregnancies", "excluded", "not_asked_if_wanted", (~known).sum(), len(known))
     everyone, n = (

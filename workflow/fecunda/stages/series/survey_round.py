@@ -27,7 +27,7 @@ from fecunda.stages.series.shares import shares_of
 from fecunda.survey.canonical import UNDATED
 from fecunda.survey.ledger import Ledger
 from fecunda.survey.methods import membership, reported_methods
-from fecunda.survey.shares_by_age import share_rows
+from fecunda.survey.shares_by_age import Population, share_rows
 from fecunda.survey.survey import Survey
 from fecunda.vocabulary import AGE_WIDTH, AGES, AGES_AND_ALL
 
@@ -94,8 +94,8 @@ class SurveyRound:
                 continue
             freedoms = breakdown.totals(base=Tally(np.flatnonzero(base), 0, (1,))).freedoms
             freedom = pd.Series(np.maximum(freedoms, 1), breakdown.groups)
-            cautions = survey.universe.cautions(rests_on)
-            for table in joined(share_rows(survey, share, breakdown, among, factor, cautions, population=population)):
+            own = Population(population, among, survey.universe.cautions(rests_on), factor)
+            for table in joined(share_rows(survey, share, breakdown, own)):
                 kept = table[(table["age"] == "all") | (table["method"] == "any")].drop(columns="deff")
                 yield kept.assign(
                     ages=kept["age"].map(covered), freedom=kept["group"].map(freedom), reference_date=self.date
