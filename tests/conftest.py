@@ -7,7 +7,7 @@ import venv
 from pathlib import Path
 
 import pytest
-from hypothesis import settings
+from hypothesis import is_hypothesis_test, settings
 
 from support import ROOT, Folder, unavailable
 
@@ -24,8 +24,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         apart = item.path.parent.name in ("compatibility", "references", "runs")
         uses = {*item.fixturenames, *item.function.__code__.co_names}
-        runs = uses & {"example_run", "real_run", "survey_files", "run", "run_steps"}
-        if apart or runs or item.get_closest_marker("hypothesis") or item.function in seen:
+        runs = uses & {"example_run", "real_run", "survey_files", "hostile", "run", "run_steps"}
+        if apart or runs or is_hypothesis_test(item.function) or item.function in seen:
             item.add_marker("slow")
         seen.add(item.function)
     items.sort(key=lambda item: item.path.parent.name not in ("runs", "references"))

@@ -142,6 +142,7 @@ def test_a_copied_template_names_its_gaps_and_is_a_mapping_once_filled(folder, n
     assert load_mapping(mapping=str(path)).women["method"].codes["2"] == "pill"
 
 
+@pytest.mark.slow
 def test_a_preset_fits_only_if_the_records_pass(folder):
     women = invented(500)
     assert "The preset dhs fits" in inspect(folder.write("a.csv", women))

@@ -6,6 +6,8 @@ import pytest
 from fecunda.plan.code_digests import code_digests
 from support import Folder
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def released(tmp_path_factory):

@@ -42,6 +42,7 @@ def test_every_format_gives_the_same_values(tmp_path, name, packing):
     assert data.attrs == {"skipped": {}, "warnings": {}}
 
 
+@pytest.mark.slow
 def test_every_format_gives_identical_tables(folder):
     mapping, frame = folder.write("mapping.yaml", MAPPING), synthetic_survey(200)
 

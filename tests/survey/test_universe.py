@@ -338,6 +338,9 @@ def test_a_calendar_that_cannot_be_read_costs_only_its_tables_and_the_run_says_s
         findings = " ".join(text.read_text("utf-8").partition("</section>")[0].split())
         assert "Left out: all that rests on a monthly calendar" in findings and "H: 480 cases" in findings
         assert "Left out: breakdown by region" in findings and "Did you mean" in findings
+    folder.configure(surveys={"a": survey}, language="es").run_steps(publish=True)
+    findings, _, rest = (folder.path / "results/report.html").read_text("utf-8").partition("</section>")
+    assert "El anexo cita el error" in findings and "480 cases" not in findings and "H: 480 cases" in rest
     mended = load(folder, folder.path / "women.csv", {"calendar": {"columns": {"method": {"codes": {"H": "ring"}}}}})
     assert one(api.continuation(mended), method="ring", month=6, indicator="continuation").estimate == 0
 

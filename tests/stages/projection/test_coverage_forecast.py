@@ -40,6 +40,7 @@ def synthetic_logits(trend, countries, months, random):
     return np.array(path).T
 
 
+@pytest.mark.slow
 def test_intervals_hold_synthetic_paths_as_often_as_they_say():
     trend, random, countries = fitted("any").trend(None), np.random.default_rng(1), 400
     trend = replace(trend, dynamics=replace(trend.dynamics, damping=1.0, widening=1.0))

@@ -71,6 +71,7 @@ def test_many_replicates_are_condensed_with_their_covariances(folder, monkeypatc
     assert list(errors[1]) == approx(list(errors[0]), rel=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "target", "ages"), [("model", {2025: 0.35}, AGES), ("nsfg", {2010: 0.78}, AGES[:6])])
 def test_real_surveys_give_valid_numbers_with_intervals(request, name, target, ages):
     survey = request.getfixturevalue(name)

@@ -120,6 +120,7 @@ def test_perfect_contraception_gives_the_desired_family_at_the_desired_times():
     assert list(pick(tables["simulated_parity"], indicator="next_interval").estimate) == [21, 36, 36]
 
 
+@pytest.mark.slow
 def test_table_23_within_a_tenth():
     """By the renewal equation, which gives the microsimulation's expected value with no Monte Carlo error."""
     scenarios = {name: given for name, (given, _) in (leridon.NATURAL | {"most": leridon.MAXIMUM}).items()}
@@ -143,6 +144,7 @@ def test_table_23_by_microsimulation(name):
     assert by_scenario(run(**given, until_age=45, models=["simula"]), "tfr").base == approx(printed, rel=GUARD_RELATIVE)
 
 
+@pytest.mark.slow
 def test_table_22():
     """The source gives neither the length of the union nor the losses, so only a likeness can be expected."""
     scenarios = {name: given for name, (given, _) in leridon.EXCESS.items()}
@@ -152,6 +154,7 @@ def test_table_22():
     )
 
 
+@pytest.mark.slow
 def test_table_25():
     tables = run(**leridon.MODERN, scenarios=leridon.JACQUARD, women=10_000)
     children = by_scenario(tables, "children_of_married")
@@ -161,6 +164,7 @@ def test_table_25():
     assert list(first.estimate) == approx([14.7, 27.0, 25.3, 25.4, 32.6, 32.2], rel=GUARD_RELATIVE)
 
 
+@pytest.mark.slow
 def test_jacquards_cases_for_women_who_want_four_children():
     """Léridon reads two graphs whose parameters he does not give. The rates are alike, and the shares are not."""
     tables = run(**leridon.MODERN | {"desired_children": 4}, scenarios=leridon.JACQUARD, women=10_000)

@@ -302,3 +302,21 @@ phrases:
   in projection: en la proyección
   users by method: usuarias por método
   too few age groups from 20 on have births: muy pocos grupos de edad desde los 20 tienen nacimientos
+  children ever born: los hijos nacidos vivos
+  each spell's first month: el primer mes de cada segmento
+  each spell's last month: el último mes de cada segmento
+  each spell's method: el método de cada segmento
+  the date of each birth: la fecha de cada nacimiento
+  the date of her last birth: la fecha de su último parto
+  "the level of schooling, for `by`": "la escolaridad, para `by`"
+  the mother's id: el identificador de la madre
+  the primary sampling unit: la unidad primaria de muestreo
+  "the region, for `by`": "la región, para `by`"
+  the sampling stratum: el estrato de muestreo
+  the sampling weight: el ponderador
+  the woman's age: la edad de la mujer
+  the woman's date of birth: la fecha de nacimiento de la mujer
+  the woman's id: el identificador de la mujer
+  whether her last birth was wanted: si su último nacimiento fue deseado
+  whether her pregnancy was wanted: si su embarazo fue deseado
+  "urban or rural residence, for `by`": "la residencia urbana o rural, para `by`"

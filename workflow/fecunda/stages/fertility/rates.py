@@ -132,9 +132,10 @@ def fertility(survey: Survey, settings: RatesSettings) -> pd.DataFrame:
         for marital in kinds:
             lived = experience(survey, period, marital)
             if not lived.years.any():
-                who = "in union, " * marital
-                analysis = f"{'marital ' * marital}rates for {period}"
-                survey.ledger.leave_out(analysis, f"no woman was {who}15-49 and observed in this period")
+                analysis, why = f"rates for {period}", "no woman was 15-49 and observed in this period"
+                if marital:
+                    analysis, why = f"marital {analysis}", "no woman was in union, 15-49 and observed in this period"
+                survey.ledger.leave_out(analysis, why)
                 break
             first, last, _ = months_of(survey, period)
             last = np.where(survey.asked("pregnancies"), last, first - 1)

@@ -22,10 +22,10 @@ def cautions(results: Results, texts: Texts) -> Iterator[tuple[str, str]]:
         elif row.subject in ("weight", "psu") and row.statement == "none":
             yield row.survey, texts("findings.no_weights" if row.subject == "weight" else "findings.no_clusters")
     for row in results.pick("left_out", flag="notable").itertuples():
-        yield (
-            row.survey,
-            texts("findings.left_out", analysis=texts.phrase(row.analysis), reason=texts.phrase(row.reason)),
-        )
+        # A reason may be the error that a file gave, which has no translation.
+        reason = texts.phrase(row.reason)
+        form = "left_out" if texts.language == "en" or reason != row.reason else "left_out_for_a_fault"
+        yield row.survey, texts(f"findings.{form}", analysis=texts.phrase(row.analysis), reason=reason)
     for survey, bad in each(results.pick("data_quality", indicator="quarantined", reason="any"), "survey"):
         if total := bad["estimate"].sum():
             yield survey, texts("findings.quarantined", count=f"{total:,.0f}", read=f"{bad['n'].sum():,.0f}")

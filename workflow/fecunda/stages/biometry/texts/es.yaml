@@ -166,3 +166,34 @@ phrases:
   the waits vary no more than if all women were alike: las esperas no varían más que en una población homogénea
   first conceptions fall within the union: primeras concepciones ocurren dentro de la unión
   "are still waiting when observation ends, after": "siguen esperando al terminar la observación, a los"
+  birth intervals: intervalos intergenésicos
+  closed birth intervals: intervalos cerrados
+  open birth intervals: intervalos abiertos
+  straddling birth intervals: intervalos que cruzan una fecha
+  by current status: según la situación actual
+  mean: media de
+  amenorrhoea: amenorrea
+  abstinence: abstinencia
+  breastfeeding: lactancia
+  insusceptibility: insusceptibilidad
+  it is known for no birth of the last 36 months: no se conoce para ningún nacimiento de los últimos 36 meses
+  for the losses: para las pérdidas
+  no woman entered her union, childless, at least seven years ago: ninguna mujer se unió, sin hijos, hace siete años o más
+  no woman has reached: ninguna mujer ha cumplido
+  "the `biometry.completed_age`": "la edad de `biometry.completed_age`"
+  no woman in union has a date of first union: ninguna mujer unida tiene fecha de primera unión
+  no woman of: ninguna mujer de
+  or more has had two deliveries: años o más ha tenido dos partos
+  no woman was in union throughout two five-year age groups: ninguna mujer estuvo unida durante dos grupos quinquenales de edad
+  progression of all women to a first birth: paso de todas las mujeres al primer nacimiento
+  the survey has none: la encuesta no los tiene
+  the table of pregnancies: la tabla de embarazos
+  "too few recent births: several groups of months in a row have none": "hay muy pocos nacimientos recientes: varios grupos de meses seguidos no tienen ninguno"
+  conceptions fall in fewer months than the model has parameters: las concepciones caen en menos meses que parámetros tiene el modelo
+  the likelihood keeps rising towards impossible values: la verosimilitud sigue creciendo hacia valores imposibles
+  the fit did not converge: el ajuste no convergió
+  the waits do not tell the model's parameters apart: las esperas no distinguen los parámetros del modelo
+  for one: por ejemplo
+  in: en
+  of: de
+  groups: grupos

@@ -113,3 +113,7 @@ phrases:
   coverage of all women: cobertura de todas las mujeres
   coverage of the exposed: cobertura de las expuestas
   ever use by method: uso alguna vez por método
+  users in union in three age groups or more, along such a curve: usuarias unidas en tres grupos de edad o más, que sigan una curva así
+  not all women were asked: no se preguntó a todas las mujeres
+  single women were not asked: no se preguntó a las solteras
+  the birth history is shorter than a year: la historia de nacimientos abarca menos de un año

@@ -33,3 +33,6 @@ phrases:
   proximate determinants: determinantes próximos
   with induced abortions: con abortos inducidos
   "current amenorrhoea or breastfeeding, and enough recent births with known months": "amenorrea o lactancia actuales, y suficientes nacimientos recientes con mes conocido"
+  index: índice
+  needs births in the period: requiere nacimientos en el periodo
+  needs women of 15-49 in union whose method is known: requiere mujeres unidas de 15-49 con método conocido

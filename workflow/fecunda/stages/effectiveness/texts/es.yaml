@@ -63,3 +63,10 @@ phrases:
   success and abandonment: éxito y abandono
   side effects among the reasons for stopping: los efectos colaterales entre los motivos de abandono
   among the episodes' reasons for stopping: entre los motivos de abandono de los segmentos
+  Tietze's use-effectiveness: efectividad de uso de Tietze
+  it has more than: tiene más de
+  tests of differences by: pruebas de diferencias por
+  a calendar with conceptions of non-users: un calendario con concepciones de no usuarias
+  or state: o indique
+  use in union within the window, and failure among the reasons: uso en unión dentro de la ventana, y la falla entre los motivos
+  too few non-users conceived; state: muy pocas no usuarias concibieron; indique

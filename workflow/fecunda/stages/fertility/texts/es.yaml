@@ -59,5 +59,6 @@ phrases:
   non-marital rates: tasas no maritales
   the ideal number of children: el número ideal de hijos
   no woman was 15-49 and observed in this period: no se observó a ninguna mujer de 15-49 en este periodo
+  no woman was in union, 15-49 and observed in this period: no se observó a ninguna mujer unida de 15-49 en este periodo
 flags:
   ended_unions_included: "La encuesta no dice quién sigue unida, así que las tasas maritales cubren todo el tiempo desde la primera unión."

@@ -141,3 +141,5 @@ phrases:
   it is as late as a survey that is held out: no es anterior a una encuesta reservada
   postpartum index: índice posparto
   in the trend's history: en la historia de la tendencia
+  a column in_union in the population: una columna in_union en la población
+  users: usuarias

@@ -3,6 +3,7 @@ findings:
   where: "Only these women are counted: {statement}."
   history: "The birth history goes back only {statement}."
   left_out: "Left out: {analysis}. Why: {reason}"
+  left_out_for_a_fault: "Left out: {analysis}, for a fault in the file or its mapping. The annex has the error."
   quarantined: Records set aside as faulty, {count} of {read}.
 sections:
   quality:

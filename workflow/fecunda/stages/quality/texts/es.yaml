@@ -3,6 +3,7 @@ findings:
   where: "Solo se cuentan estas mujeres: {statement}."
   history: "La historia de nacimientos solo abarca {statement}."
   left_out: "Se omitió: {analysis}. Motivo: {reason}"
+  left_out_for_a_fault: "Se omitió: {analysis}, por un problema del archivo o de su mapeo. El anexo cita el error."
   quarantined: Registros apartados por errores, {count} de {read}.
 sections:
   quality:
@@ -64,6 +65,12 @@ phrases:
   it could not be read: no se pudo leer
   the date of interview: la fecha de la entrevista
   breakdown by: desglose por
+  the birth history goes back only to: la historia de nacimientos solo llega a
+  Choose a later period.: Elija un periodo posterior.
+  "differs between the files of `women`. Remove it from all but one.": "difiere entre los archivos de `women`. Déjela en uno solo."
+  lacks: no tiene
+  Correct the rule.: Corrija la regla.
+  Did you mean: Quizá sea
 flags:
   childless_only: "La muestra solo tiene mujeres sin hijos."
   not_all_asked: "A muchas mujeres no se les preguntó, o no respondieron. La cifra es de las demás."

@@ -29,3 +29,5 @@ terms:
 phrases:
   Das Gupta's decomposition: descomposición de Das Gupta
   for each cell at both dates: de cada celda en ambas fechas
+  "the first date's `women`, or its rates' totals": "`women` de la primera fecha, o los totales de sus tasas"
+  the term for: el término de
