@@ -32,6 +32,7 @@ from fecunda.stages.fertility.rates import fertility
 from fecunda.stages.fertility.settings import RatesSettings
 from fecunda.stages.impact.births_averted import Impact
 from fecunda.stages.impact.programme import Programme
+from fecunda.stages.indicators.indicator_table import indicators
 from fecunda.stages.projection import goal
 from fecunda.stages.projection.chain import Chain
 from fecunda.stages.projection.scenario_tables import ScenarioTables
@@ -55,6 +56,7 @@ def tables(survey: Survey) -> dict[str, pd.DataFrame]:
     return {
         "coverage": _coverage(survey),
         "fertility": fertility(survey, RatesSettings(recent_years=0)),
+        "indicators": indicators(survey),
         "determinants": determinants(baseline, survey.ledger),
         "impact": impact(survey, survey, survey),
         "standardisation": _rural_against_urban(survey),

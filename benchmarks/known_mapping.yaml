@@ -40,3 +40,6 @@ calendar:
       variable: calendar
       codes: {0: none, 1: pill, 2: iud, 3: other, 4: other, 5: other, 6: other, 7: other, P: pregnant, B: birth, T: loss}
     reason: {variable: calendar_why, codes: *reasons}
+indicators:
+  children_ever_born: {mean: women.children, unit: children, ages: 40-49}
+  median_age_first_birth: {median_age: women.age_at_first_birth, ages: 25-49}

@@ -54,6 +54,11 @@ def figures(truth: Truth) -> dict[str, Figure]:
         "Coverage in union": row(level, "coverage", "current_use", **wives, age="all"),
         "Coverage at 15-19": row(truth.coverage(under_age=20), "coverage", "current_use", **wives, age="15-19"),
         "Unmet need": row(truth.unmet_need(), "coverage", "unmet_need", **wives, age="all"),
+        "Demand satisfied": row(truth.demand_satisfied(), "coverage", "demand_satisfied", **wives, age="all"),
+        "Children at 40-49": row(truth.completed_family(), "indicators", "children_ever_born", age="40-49"),
+        "Median age at first birth": row(
+            truth.median_age_at_first_birth(), "indicators", "median_age_first_birth", age="25-49"
+        ),
         "TFR": row(tfr, "fertility", "tfr"),
         "Fertility at 45-49": row(truth.rates()[-1], "fertility", "asfr", age="45-49"),
         "Marital TFR": row(marital, "fertility", "marital_tfr"),

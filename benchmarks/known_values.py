@@ -38,6 +38,18 @@ class Truth:
     def unmet_need(self) -> float:
         return self.wives.eval("children >= desired_children and method.isna() and not infecund").mean()
 
+    def demand_satisfied(self) -> float:
+        return self.coverage() / (self.coverage() + self.unmet_need())
+
+    def completed_family(self) -> float:
+        return self.women.query("age >= 40")["children"].mean()
+
+    def median_age_at_first_birth(self) -> float:
+        """Of women of 25-49, with each year's births spread evenly over it."""
+        first = self.births.eval("(end - birth) // 12").groupby(self.births["woman"]).min()
+        ages = first.reindex(self.women.query("age >= 25").index)
+        return np.interp(0.5, [(ages < exact).mean() for exact in range(50)], range(50))
+
     def rates(self, marital: bool = False) -> np.ndarray:
         """By age group, in months 1 to 36. Marital rates are of the women now in union, since their first union."""
         women, live = self.women, self.births
