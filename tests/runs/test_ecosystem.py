@@ -1,6 +1,7 @@
-"""Conda, and the layout that the Snakemake workflow catalogue asks for."""
+"""Conda, clusters, and the layout that the Snakemake workflow catalogue asks for."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -44,3 +45,15 @@ def test_the_catalogue_s_snakefile_is_the_whole_workflow(folder):
     assert usage["software-stack-deployment"]["conda"] and (ROOT / "config/README.md").is_file()
     pending = folder.configure(surveys={}).pending("--snakefile", ROOT / "workflow/Snakefile")
     assert ("publish_release", "all") in pending
+
+
+def test_no_group_of_jobs_waits_for_a_later_one(folder, monkeypatch):
+    """A cluster runs a group as one job, so two that waited for each other would never start."""
+    rules = "".join(path.read_text("utf-8") for path in (ROOT / "workflow/rules").glob("*.smk"))
+    order = ["survey", "models", "publishing"]
+    rank = {step: order.index(group) for step, group in re.findall(r'step\(\s*"(\w+)",\s*"(\w+)"', rules)}
+    folder.fecunda("init", ".")
+    monkeypatch.chdir(folder.path)
+    waits = {(job.step, after.split("/")[1]) for job in Plan({}).jobs.planned.values() for after in job.upstream}
+    assert ("compare_rounds", "tabulate_published") in waits
+    assert {(step, after) for step, after in waits if rank[after] > rank[step]} == set()

@@ -24,7 +24,10 @@ wildcard_constraints:
 
 
 def step(name, group, purpose, output=None):
-    """Declare the rule that runs the library's step of this name. A cluster runs each `group` as one job."""
+    """Declare the rule that runs the library's step of this name. A cluster runs each `group` as one job.
+
+    The groups are survey, models and publishing, and none may wait for a later one.
+    """
 
     rule:
         name:

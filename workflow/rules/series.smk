@@ -3,4 +3,4 @@ rule series:
         plan.outputs("publish_stage", "series"),
 
 
-step("compare_rounds", "survey", "The headline figures of a series of surveys, and their changes.")
+step("compare_rounds", "models", "The headline figures of a series of surveys, and their changes.")
