@@ -1,5 +1,6 @@
 """Digests of the library's code, so that a changed module reruns the steps that import it and no others."""
 
+import os
 import re
 from functools import cache
 from hashlib import sha256
@@ -38,26 +39,36 @@ def module_digest(module: str) -> str:
 @cache
 def code_digests() -> dict[str, str]:
     """The SHA-256 of each file of the library, its data included, and of the Snakefile and the rules."""
-    library = {path.relative_to(PACKAGE.parent): path for path in PACKAGE.rglob("*") if _is_source(path)}
-    workflow = {path.relative_to(HOME): path for path in (HOME / "Snakefile", *HOME.glob("workflow/rules/*.smk"))}
-    return {name.as_posix(): sha256_of(path) for name, path in sorted((library | workflow).items())}
+    workflow = {
+        path.relative_to(HOME).as_posix(): path for path in (HOME / "Snakefile", *HOME.glob("workflow/rules/*.smk"))
+    }
+    library = {
+        f"{folder}/{file}": sha256(data).hexdigest() for folder, own in _sources().items() for file, data in own.items()
+    }
+    return dict(sorted((library | {name: sha256_of(path) for name, path in workflow.items()}).items()))
 
 
-def _is_source(path: Path) -> bool:
-    return "__pycache__" not in path.parts and path.name[0] != "." and path.name[-1] != "~" and path.is_file()
+@cache
+def _sources() -> dict[str, dict[str, bytes]]:
+    """The library's files by folder, read once: every start of the workflow waits for this."""
+    found = {}
+    for folder, below, files in os.walk(PACKAGE):
+        below[:] = (name for name in below if name != "__pycache__")
+        paths = (Path(folder, name) for name in sorted(files) if name[0] != "." and name[-1] != "~")
+        found[Path(folder).relative_to(PACKAGE.parent).as_posix()] = {it.name: it.read_bytes() for it in paths}
+    return found
 
 
 @cache
 def _module(name: str) -> tuple[str, list[str]] | None:
     """A module's digest, and the names that it imports. Data files in a folder of its name count as part of it."""
-    base = PACKAGE.parent.joinpath(*name.split("."))
-    path = next((path for path in (base.with_suffix(".py"), base / "__init__.py") if path.is_file()), None)
-    if path is None:
+    package, _, own = name.rpartition(".")
+    beside, within = (_sources().get(it.replace(".", "/"), {}) for it in (package, name))
+    source, data = (beside[f"{own}.py"], within) if f"{own}.py" in beside else (within.get("__init__.py"), {})
+    if source is None:
         return None
-    source = path.read_bytes()
-    imports = [name.rpartition(".")[0]] if "." in name else []
+    imports = [package] if package else []
     for parent, members, plain in _IMPORT.findall(source):
         imports.append((parent or plain).decode())
         imports += [f"{parent.decode()}.{member}" for member in re.findall(r"\w+", members.decode())]
-    data = sorted(filter(_is_source, base.glob("*"))) if path.name != "__init__.py" else []
-    return sha256(b"".join([source, *(file.read_bytes() for file in data)])).hexdigest(), imports
+    return sha256(b"".join([source, *data.values()])).hexdigest(), imports
