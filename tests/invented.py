@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from pytest import approx
 
 INTERVIEW = 1326
 ASFR = np.array([0.10, 0.22, 0.24, 0.19, 0.12, 0.05, 0.01])
@@ -50,3 +51,17 @@ def keeping_births(women, kept):
     """With only the births for which `kept(dates)` holds, moved up to the first slots."""
     dates = women[births(women)].to_numpy(float)
     return women.assign(**dict(zip(births(women), -np.sort(-np.where(kept(dates), dates, np.nan)).T, strict=True)))
+
+
+def by_hand(women, factor=1):
+    """The TFR of months 1-36, month by month."""
+    months = women.v008.to_numpy()[:, None] - np.arange(1, 37)
+    group = (months - women.v011.to_numpy()[:, None]) // 60
+    born = (months[..., None] == women[births(women)].to_numpy()[:, None]).sum(axis=-1)
+    weight = women.v005.to_numpy()[:, None]
+    lived = [(weight * (group == at)) for at in range(3, 10)]
+    return approx(sum(60 * (part * born).sum() / (factor * part.sum()) for part in lived))
+
+
+def share(women, trait):
+    return approx(np.average(trait, weights=women.v005))

@@ -3,14 +3,12 @@
 The advice about who was asked and about the checks of the whole is in survey/test_universe.py.
 """
 
-import numpy as np
 import pandas as pd
 import pytest
-from pytest import approx
 
 from fecunda import api
 from fecunda.errors import FecundaError
-from invented import births, invented
+from invented import births, by_hand, invented, share
 from mapped import dhs_survey
 from support import one
 
@@ -44,14 +42,6 @@ def told(action):
     except FecundaError as error:
         return str(error)
     return " ".join([*survey.left_out.reason, *survey.universe.statement])
-
-
-def true_tfr():
-    months = WOMEN.v008.to_numpy()[:, None] - np.arange(1, 37)
-    group = (months - WOMEN.v011.to_numpy()[:, None]) // 60
-    born = (months[..., None] == WOMEN[SLOTS].to_numpy()[:, None]).sum(axis=-1)
-    lived = [WOMEN.v005.to_numpy()[:, None] * (group == at) for at in range(3, 10)]
-    return sum(60 * (part * born).sum() / part.sum() for part in lived)
 
 
 def fixed_width(width=8):
@@ -149,9 +139,9 @@ def test_the_fix_gives_the_survey_s_rates_and_use(folder, monkeypatch, advice):
     mistake, fix = MISTAKES[advice]
     assert advice in told(lambda: attempt(folder, **mistake))
     survey = attempt(folder, **mistake | fix)
-    assert one(api.fertility(survey, recent_years=0), indicator="tfr").estimate == approx(true_tfr())
+    assert one(api.fertility(survey, recent_years=0), indicator="tfr").estimate == by_hand(WOMEN)
     use = one(api.coverage(survey), indicator="current_use", method="any", age="all", population="all")
-    assert use.estimate == approx(np.average(WOMEN.v312 > 0, weights=WOMEN.v005))
+    assert use.estimate == share(WOMEN, WOMEN.v312 > 0)
 
 
 CHILDREN = {"mean": "v201", "unit": "children"}
@@ -174,7 +164,7 @@ def test_the_fix_gives_the_indicator(folder, advice):
     mistake, fix = INDICATORS[advice]
     assert advice in told(lambda: attempt(folder, **mistake))
     found = one(api.indicators(attempt(folder, **mistake | fix)), indicator="born", age="all")
-    assert found.estimate == approx(np.average(WOMEN.v201, weights=WOMEN.v005))
+    assert found.estimate == share(WOMEN, WOMEN.v201)
 
 
 DHS = dhs_survey().assign(began=1297, months=6)
@@ -209,7 +199,7 @@ def test_a_birth_dated_from_an_age(folder):
     survey = attempt(folder, women={"birth": {"years_ago": "v012"}})
     young = WOMEN.query("v012 < 20")
     use = one(api.coverage(survey), indicator="current_use", method="any", age="15-19", population="all")
-    assert use.estimate == approx(np.average(young.v312 > 0, weights=young.v005))
+    assert use.estimate == share(young, young.v312 > 0)
 
 
 def test_wives_who_were_stated_to_be_all_women(folder):
@@ -220,5 +210,5 @@ def test_wives_who_were_stated_to_be_all_women(folder):
     table = api.coverage(attempt(folder, **given, universe={"women": "ever_married"}))
     united = wives.query("v502 == 1")
     use = one(table, indicator="current_use", method="any", age="all", population="in_union")
-    assert use.estimate == approx(np.average(united.v312 > 0, weights=united.v005))
+    assert use.estimate == share(united, united.v312 > 0)
     assert "all" not in set(table.population)

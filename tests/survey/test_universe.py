@@ -10,7 +10,7 @@ from pytest import approx
 
 from fecunda import api
 from fecunda.errors import FecundaError
-from invented import INTERVIEW, LABELS, births, invented, keeping_births
+from invented import INTERVIEW, LABELS, births, by_hand, invented, keeping_births, share
 from mapped import BARE, dhs_survey, stata, tables
 from support import one, pick
 
@@ -26,20 +26,6 @@ def load(folder, women=WOMEN, changes=None, by=(), **options):
 
 def tfr(survey, period="1-36", **keys):
     return one(api.fertility(survey, periods=[period], recent_years=0), indicator="tfr", **keys)
-
-
-def by_hand(women, factor=1):
-    """The TFR of months 1-36, month by month."""
-    months = women.v008.to_numpy()[:, None] - np.arange(1, 37)
-    group = (months - women.v011.to_numpy()[:, None]) // 60
-    born = (months[..., None] == women[births(women)].to_numpy()[:, None]).sum(axis=-1)
-    weight = women.v005.to_numpy()[:, None]
-    lived = [(weight * (group == at)) for at in range(3, 10)]
-    return approx(sum(60 * (part * born).sum() / (factor * part.sum()) for part in lived))
-
-
-def share(women, trait):
-    return approx(np.average(trait, weights=women.v005))
 
 
 def advice(text):

@@ -39,13 +39,12 @@ def module_digest(module: str) -> str:
 @cache
 def code_digests() -> dict[str, str]:
     """The SHA-256 of each file of the library, its data included, and of the Snakefile and the rules."""
-    workflow = {
-        path.relative_to(HOME).as_posix(): path for path in (HOME / "Snakefile", *HOME.glob("workflow/rules/*.smk"))
-    }
+    rules = HOME / "Snakefile", *HOME.glob("workflow/rules/*.smk")
+    workflow = {path.relative_to(HOME).as_posix(): sha256_of(path) for path in rules}
     library = {
         f"{folder}/{file}": sha256(data).hexdigest() for folder, own in _sources().items() for file, data in own.items()
     }
-    return dict(sorted((library | {name: sha256_of(path) for name, path in workflow.items()}).items()))
+    return dict(sorted((library | workflow).items()))
 
 
 @cache

@@ -273,7 +273,6 @@ phrases:
   "the sample has ever-married women only, at some or all ages, and": "la muestra solo tiene alguna vez unidas, en algunas o todas las edades, y"
   Beta curve: curva Beta
   abortion index: índice de aborto
-  amenorrhoea by current status: amenorrea según la situación actual
   coverage in union: cobertura de las unidas
   current use: uso actual
   ever use: uso alguna vez

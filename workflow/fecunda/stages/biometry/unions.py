@@ -36,7 +36,7 @@ class Unions:
         women = survey.women
         start, dated = women["first_union"].to_numpy(np.int64, na_value=0), women["first_union"].notna().to_numpy()
         months = women["interview"].to_numpy(np.int64) - start
-        age = start - women["birth"].to_numpy(np.int64)
+        age = start - survey.birth
         lasting = dated & (months >= 0) & (age >= 0)
         faults = {"first_union_outside_life": dated & ~lasting}
         if survey.has("women.union"):

@@ -82,7 +82,7 @@ def experience(survey: Survey, period: Period, marital: bool = False) -> Experie
     if lack := lack_for_period(survey, period):
         raise FecundaError(f"The survey '{survey.name}' has no rates for {period}: {lack}")
     women, pregnancies = survey.women, survey.tables.frames["pregnancies"]
-    birth = women["birth"].to_numpy(np.int64)
+    birth = survey.birth
     first, last, cut_short = months_of(survey, period)
     interview = women["interview"].to_numpy(np.int64)
     partial = survey.universe.partial_rates(

@@ -147,8 +147,6 @@ phrases:
   Coale and Trussell's model: modelo de Coale y Trussell
   Henry's ratio: razón de Henry
   amenorrhoea from child survival: amenorrea según la sobrevivencia de los hijos
-  breastfeeding by current status: lactancia según la situación actual
-  abstinence by current status: abstinencia según la situación actual
   postpartum states by current status: estados posparto según la situación actual
   amenorrhoea by length of breastfeeding: amenorrea por duración de la lactancia
   intervals by age at weaning: intervalos por edad al destete
